@@ -13,14 +13,14 @@ final class A1Sums {
   private final double gain;
   private final Life life;
   private final Blocks blocks;
-  private final Readings readings;
+  private final ReadingSlots readings;
 
   private final LaneSlots slots;
 
   /** By visit and lane, what the days since the visit before have left. */
   private final double[] sums = new double[Visits.MAX_COUNT * LANES];
 
-  A1Sums(Stimulus stimulus, double gain, Life life, Readings readings) {
+  A1Sums(Stimulus stimulus, double gain, Life life, ReadingSlots readings) {
     this.stimulus = stimulus;
     this.gain = gain;
     this.life = life;

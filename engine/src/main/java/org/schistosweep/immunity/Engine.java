@@ -7,7 +7,7 @@ interface Engine {
   /** Overwrites the readings with one replicate's. */
   void run(long replicateSeed);
 
-  Readings readings();
+  ReadingSlots readings();
 
   /** Where each set's readings are. */
   List<Outcome> outcomes();

@@ -132,7 +132,7 @@ final class FastEngine implements Engine {
   }
 
   @Override
-  public Readings readings() {
+  public ReadingSlots readings() {
     return parts.readings;
   }
 

@@ -2,11 +2,11 @@ package org.schistosweep.immunity;
 
 /** The slots of one reading by lane. Only the lanes that some set asks for get one. */
 final class LaneSlots {
-  private final Readings readings;
+  private final ReadingSlots readings;
   private final int[] slots = new int[Kernels.MAX_LANES];
   private int used;
 
-  LaneSlots(Readings readings) {
+  LaneSlots(ReadingSlots readings) {
     this.readings = readings;
   }
 

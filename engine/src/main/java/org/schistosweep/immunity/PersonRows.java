@@ -56,7 +56,7 @@ final class PersonRows {
       double[][] rows, ParameterSet set, EngineKind kind, Visits visits, long seed) {
     Engine engine = kind.engine(List.of(set), visits);
     engine.run(seed);
-    Readings readings = engine.readings();
+    ReadingSlots readings = engine.readings();
     Outcome outcome = engine.outcomes().get(0);
     EggCounter counter = new EggCounter(set.urineTest(), rows.length);
     double[] totals = new double[rows.length];

@@ -6,14 +6,14 @@ import java.util.List;
 final class ReferenceEngine implements Engine {
   private final List<ParameterSet> sets;
   private final Visits visits;
-  private final Readings readings;
+  private final ReadingSlots readings;
   private final List<Outcome> outcomes;
   private final RandomStream random = new RandomStream();
 
   ReferenceEngine(List<ParameterSet> sets, Visits visits) {
     this.sets = sets;
     this.visits = visits;
-    readings = new Readings(visits);
+    readings = new ReadingSlots(visits);
     outcomes =
         sets.stream()
             .map(
@@ -28,7 +28,7 @@ final class ReferenceEngine implements Engine {
   }
 
   @Override
-  public Readings readings() {
+  public ReadingSlots readings() {
     return readings;
   }
 

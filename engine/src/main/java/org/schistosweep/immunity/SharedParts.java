@@ -14,8 +14,8 @@ final class SharedParts {
   final Kernels kernels;
   final Timeline timeline;
   final Events events;
-  final Readings readings;
-  final Scratch scratch = new Scratch();
+  final ReadingSlots readings;
+  final StageBuffers scratch = new StageBuffers();
 
   private final Map<Double, Decay> decays = new HashMap<>();
   private final Map<List<?>, Onset> onsets = new HashMap<>();
@@ -29,7 +29,7 @@ final class SharedParts {
     this.kernels = kernels;
     timeline = new Timeline(life, visits.longestLife());
     events = new Events(timeline);
-    readings = new Readings(visits);
+    readings = new ReadingSlots(visits);
   }
 
   Decay decay(double rate) {

@@ -9,12 +9,12 @@ final class WormSums {
 
   final WormWeights weights;
   private final double gain;
-  private final Readings readings;
+  private final ReadingSlots readings;
   private final LaneSlots slots;
   private final double[] sums = new double[Visits.MAX_COUNT * LANES];
   private final double[] chunk = new double[LANES];
 
-  WormSums(WormWeights weights, double gain, Readings readings) {
+  WormSums(WormWeights weights, double gain, ReadingSlots readings) {
     this.weights = weights;
     this.gain = gain;
     this.readings = readings;

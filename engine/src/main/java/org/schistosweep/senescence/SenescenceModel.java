@@ -69,7 +69,7 @@ public final class SenescenceModel implements Model {
 
   @Override
   public List<Table> tables() {
-    return List.of(Results.OUTCOMES, Results.BY_AGE);
+    return List.of(SenescenceTables.OUTCOMES, SenescenceTables.BY_AGE);
   }
 
   @Override
@@ -79,7 +79,7 @@ public final class SenescenceModel implements Model {
     return (seed, sink) -> {
       for (int next = 0; next < held.size(); next++) {
         int set = next;
-        Results results = new Results(held.get(set));
+        SenescenceTables results = new SenescenceTables(held.get(set));
         sink.accept(0, set, results.outcomes(settings));
         results.byAge(settings.whole(MONTHS_PER_ROW), row -> sink.accept(1, set, row));
       }
@@ -99,11 +99,11 @@ public final class SenescenceModel implements Model {
 
   @Override
   public List<Column> detailColumns() {
-    return Results.BY_AGE.columns();
+    return SenescenceTables.BY_AGE.columns();
   }
 
   @Override
   public void detail(Values set, Values settings, long replicateSeed, Consumer<double[]> rows) {
-    new Results(set).byAge(1, rows);
+    new SenescenceTables(set).byAge(1, rows);
   }
 }

@@ -36,14 +36,14 @@ import org.schistosweep.model.Values;
  * statistics. One that does not exist is NaN, and fails every comparison.
  */
 final class Criteria {
-  private final List<Bounds> groupAges;
-  private final Bounds prevalenceYounger;
-  private final Bounds prevalenceOlder;
-  private final Bounds peakAges;
+  private final List<ClosedRange> groupAges;
+  private final ClosedRange prevalenceYounger;
+  private final ClosedRange prevalenceOlder;
+  private final ClosedRange peakAges;
   private final double adultRatioBelow;
-  private final Bounds svAll;
-  private final Bounds svYounger;
-  private final Bounds svOlder;
+  private final ClosedRange svAll;
+  private final ClosedRange svYounger;
+  private final ClosedRange svOlder;
   private final double spearmanBelow;
   private final double a2AtLeast;
   private final double a1AtMost;
@@ -51,13 +51,13 @@ final class Criteria {
 
   Criteria(Population people, Values settings) {
     groupAges = people.groupAges;
-    prevalenceYounger = Bounds.of(settings.list(SurveySettings.PREVALENCE_YOUNGER));
-    prevalenceOlder = Bounds.of(settings.list(SurveySettings.PREVALENCE_OLDER));
-    peakAges = Bounds.of(settings.list(SurveySettings.PEAK_AGES));
+    prevalenceYounger = ClosedRange.of(settings.list(SurveySettings.PREVALENCE_YOUNGER));
+    prevalenceOlder = ClosedRange.of(settings.list(SurveySettings.PREVALENCE_OLDER));
+    peakAges = ClosedRange.of(settings.list(SurveySettings.PEAK_AGES));
     adultRatioBelow = settings.real(SurveySettings.ADULT_RATIO_BELOW);
-    svAll = Bounds.of(settings.list(SurveySettings.SV_ALL));
-    svYounger = Bounds.of(settings.list(SurveySettings.SV_YOUNGER));
-    svOlder = Bounds.of(settings.list(SurveySettings.SV_OLDER));
+    svAll = ClosedRange.of(settings.list(SurveySettings.SV_ALL));
+    svYounger = ClosedRange.of(settings.list(SurveySettings.SV_YOUNGER));
+    svOlder = ClosedRange.of(settings.list(SurveySettings.SV_OLDER));
     spearmanBelow = settings.real(SurveySettings.SPEARMAN_BELOW);
     a2AtLeast = settings.real(SurveySettings.TREATED_A2_AT_LEAST);
     a1AtMost = settings.real(SurveySettings.TREATED_A1_AT_MOST);

@@ -18,7 +18,7 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 
 /**
- * Bounds within which another survey of the same community would fall.
+ * ClosedRange within which another survey of the same community would fall.
  *
  * <p>Each is the statistic plus or minus twice the longer arm of its 95% interval, on a scale that
  * evens out its spread. A factor of √2 is because a replicate has sampling error as the survey
@@ -30,12 +30,13 @@ final class FieldBounds {
   private static final double NEARLY_ALWAYS = 0.95;
 
   private final FieldSample sample;
-  private final Bootstrap bootstrap;
+  private final StratifiedBootstrap bootstrap;
   private final Set<Criterion> leftOut = EnumSet.of(Criterion.PEAK_SHIFT);
   private final double stretch;
   private Values settings;
 
-  private FieldBounds(FieldSample sample, Bootstrap bootstrap, Set<Criterion> gaps, Values given) {
+  private FieldBounds(
+      FieldSample sample, StratifiedBootstrap bootstrap, Set<Criterion> gaps, Values given) {
     this.sample = sample;
     this.bootstrap = bootstrap;
     leftOut.addAll(gaps);
@@ -53,7 +54,7 @@ final class FieldBounds {
 
   /** The settings with the survey's ages and bounds; empty if every criterion is left out. */
   static Optional<Values> of(
-      FieldSample sample, Bootstrap bootstrap, Set<Criterion> gaps, Values settings) {
+      FieldSample sample, StratifiedBootstrap bootstrap, Set<Criterion> gaps, Values settings) {
     FieldBounds bounds = new FieldBounds(sample, bootstrap, gaps, settings);
     bounds.prevalence(
         Criterion.PREVALENCE_YOUNGER,
@@ -83,7 +84,7 @@ final class FieldBounds {
     if (keeps(criterion, statistic, angle)) {
       // With none or all infected, resamples never vary. The angle's error is then 1/(2√n).
       double share = bootstrap.observed.get(statistic);
-      Bounds angles =
+      ClosedRange angles =
           around(angle, share == 0 || share == 1 ? 0.98 / Math.sqrt(count(statistic)) : 0);
       double low = Math.sin(Math.max(0, angles.low()));
       double high = Math.sin(Math.min(Math.PI / 2, angles.high()));
@@ -94,7 +95,7 @@ final class FieldBounds {
   private void aggregation(Criterion criterion, SurveyColumn statistic, Parameter setting) {
     ToDoubleFunction<Measurement> log = each -> Math.log(each.get(statistic));
     if (keeps(criterion, statistic, log)) {
-      Bounds logs = around(log, 0);
+      ClosedRange logs = around(log, 0);
       // Variance/mean² cannot exceed the number of people.
       double high = Math.min(Math.exp(logs.high()), SurveySettings.MAX_PEOPLE);
       double low = Math.min(Math.exp(logs.low()), high);
@@ -105,8 +106,8 @@ final class FieldBounds {
   /** The peak may be wherever that of any resample was. */
   private void peakAge() {
     if (keeps(Criterion.PEAK_AGE, PEAK_GROUP, each -> each.get(PEAK_GROUP))) {
-      Bounds groups = bootstrap.range(each -> each.get(PEAK_GROUP));
-      List<Bounds> ages = sample.people.groupAges;
+      ClosedRange groups = bootstrap.range(each -> each.get(PEAK_GROUP));
+      List<ClosedRange> ages = sample.people.groupAges;
       settings =
           settings.with(
               SurveySettings.PEAK_AGES,
@@ -190,11 +191,11 @@ final class FieldBounds {
     return sample.count(statistic, bootstrap.observed.row);
   }
 
-  private Bounds around(ToDoubleFunction<Measurement> value, double shortestArm) {
+  private ClosedRange around(ToDoubleFunction<Measurement> value, double shortestArm) {
     double centre = value.applyAsDouble(bootstrap.observed);
-    Bounds interval = bootstrap.interval(value);
+    ClosedRange interval = bootstrap.interval(value);
     double arm = Math.max(shortestArm, Math.max(centre - interval.low(), interval.high() - centre));
-    return new Bounds(centre - stretch * arm, centre + stretch * arm);
+    return new ClosedRange(centre - stretch * arm, centre + stretch * arm);
   }
 
   private static double down(double bound) {

@@ -22,7 +22,7 @@ public final class FieldSurvey {
 
   private final Values settings;
   private final FieldSample sample;
-  private final Bootstrap bootstrap;
+  private final StratifiedBootstrap bootstrap;
   private final Map<Criterion, String> gaps;
 
   /** A statistic and its 95% interval, each NaN if it does not exist. */
@@ -49,7 +49,7 @@ public final class FieldSurvey {
     }
     this.settings = settings;
     sample = new FieldSample(people, settings);
-    bootstrap = new Bootstrap(sample, resamples, seed);
+    bootstrap = new StratifiedBootstrap(sample, resamples, seed);
     double[] row = bootstrap.observed.row;
     new Criteria(sample.people, Criterion.leaveOut(Set.of(), settings)).judge(row);
     gaps = Gaps.of(sample, settings, row);
@@ -94,7 +94,7 @@ public final class FieldSurvey {
     if (people == 0) {
       return new Statistic(column.key(), Double.NaN, Double.NaN, Double.NaN, 0);
     }
-    Bounds interval = bootstrap.interval(each -> each.get(column));
+    ClosedRange interval = bootstrap.interval(each -> each.get(column));
     return new Statistic(
         column.key(), bootstrap.observed.get(column), interval.low(), interval.high(), people);
   }
@@ -142,8 +142,8 @@ public final class FieldSurvey {
   }
 
   private ObservedCurve.Point point(int group) {
-    Bounds ages = sample.people.groupAges.get(group);
-    Bounds interval = bootstrap.interval(each -> each.groupMeans[group]);
+    ClosedRange ages = sample.people.groupAges.get(group);
+    ClosedRange interval = bootstrap.interval(each -> each.groupMeans[group]);
     double mean = bootstrap.observed.groupMeans[group];
     return new ObservedCurve.Point(
         (int) ages.low(), (int) ages.high(), mean, interval.low(), interval.high());

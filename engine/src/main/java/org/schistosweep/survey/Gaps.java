@@ -79,7 +79,7 @@ final class Gaps {
 
   /** A failure does not stand if the true peak could be in a group that has nobody. */
   private void needsPeak(Criterion criterion, SurveyColumn flag) {
-    List<Bounds> empty = groups(true, false);
+    List<ClosedRange> empty = groups(true, false);
     add(criterion, groups(true, true).isEmpty(), nobody(PEAK_AGES));
     add(criterion, isAbsent(SurveyColumn.PEAK_GROUP), "nobody in an age group has eggs");
     if (flag.in(row) == 0 && !empty.isEmpty()) {
@@ -113,7 +113,7 @@ final class Gaps {
   }
 
   /** The age groups that do or do not overlap the peak's ages, and do or do not have people. */
-  private List<Bounds> groups(boolean overlap, boolean occupied) {
+  private List<ClosedRange> groups(boolean overlap, boolean occupied) {
     return IntStream.range(0, people.groups.length)
         .filter(group -> (people.groups[group].length > 0) == occupied)
         .mapToObj(people.groupAges::get)
@@ -129,11 +129,11 @@ final class Gaps {
     return "nobody is aged " + text(bounds(ages));
   }
 
-  private Bounds bounds(Parameter ages) {
-    return Bounds.of(settings.list(ages));
+  private ClosedRange bounds(Parameter ages) {
+    return ClosedRange.of(settings.list(ages));
   }
 
-  private static String text(Bounds ages) {
+  private static String text(ClosedRange ages) {
     return (int) ages.low() + "–" + (int) ages.high();
   }
 }

@@ -63,8 +63,8 @@ public final class ObservedCurve {
   }
 
   private static Point point(Values settings, int group) {
-    Bounds ages = Bounds.of((List<?>) settings.list(AGE_GROUPS).get(group));
-    Bounds interval = Bounds.of((List<?>) settings.list(INTERVALS).get(group));
+    ClosedRange ages = ClosedRange.of((List<?>) settings.list(AGE_GROUPS).get(group));
+    ClosedRange interval = ClosedRange.of((List<?>) settings.list(INTERVALS).get(group));
     double mean = (Double) settings.list(MEAN_EGGS).get(group);
     return new Point((int) ages.low(), (int) ages.high(), mean, interval.low(), interval.high());
   }

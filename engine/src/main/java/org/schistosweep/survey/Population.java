@@ -15,9 +15,9 @@ import org.schistosweep.model.Values;
 /** The people of a survey, numbered from 0, and the subsets that statistics are taken over. */
 public final class Population {
   private final int[] ages;
-  private final Bounds treatedAges;
+  private final ClosedRange treatedAges;
 
-  final List<Bounds> groupAges;
+  final List<ClosedRange> groupAges;
   final int[][] groups;
   final int[] everyone;
   final int[] younger;
@@ -43,13 +43,14 @@ public final class Population {
   Population(Values settings, int[] ages) {
     this.ages = ages;
     groupAges = groupAges(settings);
-    treatedAges = Bounds.of(settings.list(SurveySettings.TREATED_AGES));
+    treatedAges = ClosedRange.of(settings.list(SurveySettings.TREATED_AGES));
     groups = groupAges.stream().map(this::aged).toArray(int[][]::new);
     everyone = IntStream.range(0, ages.length).toArray();
-    younger = aged(Bounds.of(settings.list(SurveySettings.YOUNGER_AGES)));
-    older = aged(Bounds.of(settings.list(SurveySettings.OLDER_AGES)));
-    adults = aged(Bounds.of(settings.list(SurveySettings.ADULT_AGES)));
-    ranked = aged(new Bounds(settings.whole(SurveySettings.SPEARMAN_MIN_AGE), Integer.MAX_VALUE));
+    younger = aged(ClosedRange.of(settings.list(SurveySettings.YOUNGER_AGES)));
+    older = aged(ClosedRange.of(settings.list(SurveySettings.OLDER_AGES)));
+    adults = aged(ClosedRange.of(settings.list(SurveySettings.ADULT_AGES)));
+    ranked =
+        aged(new ClosedRange(settings.whole(SurveySettings.SPEARMAN_MIN_AGE), Integer.MAX_VALUE));
     treated = aged(treatedAges);
   }
 
@@ -71,9 +72,9 @@ public final class Population {
     return Arrays.stream(people).filter(kept).toArray();
   }
 
-  private static List<Bounds> groupAges(Values settings) {
+  private static List<ClosedRange> groupAges(Values settings) {
     List<?> pairs = settings.list(AGE_GROUPS);
-    List<Bounds> groups = pairs.stream().map(pair -> Bounds.of((List<?>) pair)).toList();
+    List<ClosedRange> groups = pairs.stream().map(pair -> ClosedRange.of((List<?>) pair)).toList();
     for (int g = 1; g < groups.size(); g++) {
       if (groups.get(g).low() <= groups.get(g - 1).high()) {
         throw new InvalidValueException(
@@ -88,7 +89,7 @@ public final class Population {
     return groups;
   }
 
-  private static int[] spread(List<Bounds> groups, int perGroup) {
+  private static int[] spread(List<ClosedRange> groups, int perGroup) {
     int people = groups.size() * perGroup;
     if (people > MAX_PEOPLE) {
       throw new InvalidValueException(
@@ -105,14 +106,14 @@ public final class Population {
     }
     int[] ages = new int[people];
     for (int person = 0; person < people; person++) {
-      Bounds group = groups.get(person / perGroup);
+      ClosedRange group = groups.get(person / perGroup);
       int years = (int) (group.high() - group.low()) + 1;
       ages[person] = (int) group.low() + (2 * (person % perGroup) + 1) * years / (2 * perGroup);
     }
     return ages;
   }
 
-  private int[] aged(Bounds range) {
+  private int[] aged(ClosedRange range) {
     return IntStream.range(0, ages.length).filter(person -> range.contains(ages[person])).toArray();
   }
 

@@ -11,7 +11,7 @@ final class AgeGroup {
   private final double[] weights;
 
   /** The group must start below the oldest age, and is cut short there. */
-  AgeGroup(Cells cells, double from, double to) {
+  AgeGroup(AgeGrid cells, double from, double to) {
     community = cells.community;
     Hosts hosts = community.hosts();
     double h = cells.step.years();

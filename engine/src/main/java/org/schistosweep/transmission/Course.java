@@ -6,12 +6,12 @@ import java.util.function.Function;
 final class Course {
   private static final double SLACK = 1e-9;
 
-  private final Cells cells;
+  private final AgeGrid cells;
   private final int rounds;
   private final State state;
   private int steps;
 
-  Course(Cells cells, int rounds) {
+  Course(AgeGrid cells, int rounds) {
     this.cells = cells;
     this.rounds = rounds;
     state = new State(cells, cells.community.endemicLevel());

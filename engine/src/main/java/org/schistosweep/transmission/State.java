@@ -8,7 +8,7 @@ import java.util.Arrays;
  * step, so the scheme is of second order however fast the reservoir decays.
  */
 final class State {
-  private final Cells cells;
+  private final AgeGrid cells;
   private final BurdenTable fertility;
   private final double[] burdens;
 
@@ -27,7 +27,7 @@ final class State {
   private double change;
 
   /** The steady age profile for this level of the reservoir. */
-  State(Cells cells, double level) {
+  State(AgeGrid cells, double level) {
     this.cells = cells;
     this.level = level;
     fertility = cells.community.clumping().fertility();

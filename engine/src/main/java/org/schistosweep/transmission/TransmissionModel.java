@@ -28,7 +28,7 @@ public final class TransmissionModel implements Model {
   private static final long serialVersionUID = 1L;
 
   private static final List<Table> TABLES =
-      List.of(Results.OUTCOMES, Results.BY_YEAR, Results.BY_AGE);
+      List.of(TransmissionTables.OUTCOMES, TransmissionTables.BY_YEAR, TransmissionTables.BY_AGE);
 
   /** The model has no state. */
   public TransmissionModel() {}
@@ -89,7 +89,7 @@ public final class TransmissionModel implements Model {
     return (seed, sink) -> {
       for (int next = 0; next < held.size(); next++) {
         int set = next;
-        Results results = new Results(held.get(set), settings);
+        TransmissionTables results = new TransmissionTables(held.get(set), settings);
         sink.accept(0, set, results.outcomes());
         results.series(row -> sink.accept(1, set, row), row -> sink.accept(2, set, row));
       }
@@ -117,12 +117,12 @@ public final class TransmissionModel implements Model {
 
   @Override
   public List<Column> detailColumns() {
-    return Results.DETAIL;
+    return TransmissionTables.DETAIL;
   }
 
   @Override
   public void detail(Values set, Values settings, long replicateSeed, Consumer<double[]> rows) {
     check(set, settings);
-    new Results(set, settings).detail(rows);
+    new TransmissionTables(set, settings).detail(rows);
   }
 }

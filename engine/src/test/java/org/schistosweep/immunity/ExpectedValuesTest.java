@@ -54,10 +54,10 @@ class ExpectedValuesTest {
   private static void compare(Case example, String engine, int replicates) throws IOException {
     SummaryStatistics[] ours =
         Stream.generate(SummaryStatistics::new)
-            .limit(Rows.TABLE.columns().size())
+            .limit(ReplicateRows.TABLE.columns().size())
             .toArray(SummaryStatistics[]::new);
     Simulator simulator =
-        Rows.MODEL.simulator(
+        ReplicateRows.MODEL.simulator(
             List.of(example.set()), Values.DEFAULTS.with(ImmunityParameters.ENGINE, engine));
     for (int replicate = 0; replicate < replicates; replicate++) {
       simulator.run(
@@ -78,7 +78,7 @@ class ExpectedValuesTest {
     SoftAssertions softly = new SoftAssertions();
     double worst = 0;
     for (String[] line : expected) {
-      SummaryStatistics statistic = ours[Rows.TABLE.indexOf(line[1])];
+      SummaryStatistics statistic = ours[ReplicateRows.TABLE.indexOf(line[1])];
       boolean share = line[1].startsWith("pass_") || line[1].startsWith("prevalence_");
       double theirError = Math.hypot(Double.parseDouble(line[3]), share ? SHARE_ERROR : 0);
       double error =
@@ -98,7 +98,9 @@ class ExpectedValuesTest {
   private static Values set(String[] header, String[] line) {
     Values set = Values.DEFAULTS;
     for (Parameter parameter :
-        Stream.concat(Rows.MODEL.structure().stream(), Rows.MODEL.parameters().stream()).toList()) {
+        Stream.concat(
+                ReplicateRows.MODEL.structure().stream(), ReplicateRows.MODEL.parameters().stream())
+            .toList()) {
       int column = List.of(header).indexOf(parameter.name());
       if (column >= 0 && !line[column].isEmpty()) {
         set = set.with(parameter, value(parameter.domain(), line[column]));

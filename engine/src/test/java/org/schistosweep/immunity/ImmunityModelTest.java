@@ -28,12 +28,13 @@ class ImmunityModelTest {
   void aParameterThatAStructureDoesNotUseChangesNoRow(@ForAll("sets") Values values) {
     for (Values set : List.of(values, values.with(MECHANISM, "cross_regulation"))) {
       List<Parameter> unused =
-          Rows.MODEL.parameters().stream()
-              .filter(parameter -> !Rows.MODEL.uses(set, parameter))
+          ReplicateRows.MODEL.parameters().stream()
+              .filter(parameter -> !ReplicateRows.MODEL.uses(set, parameter))
               .toList();
       assertThat(unused).isNotEmpty();
       for (Parameter parameter : unused) {
-        double[][] rows = Rows.of(List.of(set, set.with(parameter, 3)), Sets.people(7, 12, 25), 1);
+        double[][] rows =
+            ReplicateRows.of(List.of(set, set.with(parameter, 3)), Sets.people(7, 12, 25), 1);
         assertThat(rows[1]).isEqualTo(rows[0]);
       }
     }
@@ -42,7 +43,7 @@ class ImmunityModelTest {
   @Test
   void bothEndsOfEveryRangeGiveFiniteRowsInEveryStructure() {
     Values base = Values.DEFAULTS.with(CONTACT_SHAPE, 5);
-    for (Parameter parameter : Rows.MODEL.parameters()) {
+    for (Parameter parameter : ReplicateRows.MODEL.parameters()) {
       List<?> ends =
           parameter.domain() instanceof Domain.Real real
               ? List.of(real.min(), Math.max(real.min(), Double.MIN_VALUE), real.max())
@@ -51,7 +52,8 @@ class ImmunityModelTest {
                   ((Domain.Whole) parameter.domain()).max());
       for (Object end : ends) {
         for (double[] row :
-            Rows.of(Sets.inEveryStructure(base.with(parameter, end)), Sets.people(0, 6, 9), 1)) {
+            ReplicateRows.of(
+                Sets.inEveryStructure(base.with(parameter, end)), Sets.people(0, 6, 9), 1)) {
           for (String column :
               List.of(
                   "mean_worms",
@@ -60,7 +62,7 @@ class ImmunityModelTest {
                   "mean_a2",
                   "treated_a1_week36",
                   "treated_a2_week36")) {
-            assertThat(row[Rows.TABLE.indexOf(column)])
+            assertThat(row[ReplicateRows.TABLE.indexOf(column)])
                 .as("%s with %s = %s", column, parameter.name(), end)
                 .isFinite()
                 .isNotNegative();
@@ -80,7 +82,7 @@ class ImmunityModelTest {
   @Test
   void aLifeTooLargeToHoldIsRefusedBeforeAnyWork() {
     Values set = Values.DEFAULTS.with(CONTACT_RATE, 5000).with(CONTACT_SHAPE, 0.1);
-    assertThatThrownBy(() -> Rows.MODEL.simulator(List.of(set), Values.DEFAULTS))
+    assertThatThrownBy(() -> ReplicateRows.MODEL.simulator(List.of(set), Values.DEFAULTS))
         .isInstanceOf(InvalidValueException.class)
         .hasMessageContaining("lower contact_rate or raise contact_shape");
   }
@@ -92,8 +94,8 @@ class ImmunityModelTest {
     List<ParameterSet> typed = sets.stream().map(ParameterSet::of).toList();
     assertThat(ImmunitySimulator.runs(typed, 8192)).allMatch(run -> run.size() <= 125);
     Values people = Sets.people(7, 34);
-    assertThat(Rows.of(sets, people, 1)[7000])
-        .isEqualTo(Rows.of(sets.subList(7000, 7001), people, 1)[0]);
+    assertThat(ReplicateRows.of(sets, people, 1)[7000])
+        .isEqualTo(ReplicateRows.of(sets.subList(7000, 7001), people, 1)[0]);
   }
 
   @Test

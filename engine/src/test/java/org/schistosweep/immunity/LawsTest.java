@@ -43,7 +43,7 @@ import org.schistosweep.survey.SurveySettings;
  * errors, so it raises a false alarm about once in 150,000 seeds.
  */
 class LawsTest {
-  private static final Table PEOPLE = new Table("people", Rows.MODEL.detailColumns());
+  private static final Table PEOPLE = new Table("people", ReplicateRows.MODEL.detailColumns());
   private static final Values UNPROTECTED = Values.DEFAULTS.with(PROTECTION, 0);
 
   private static List<double[]> cohort(Values set, String engine, int age, int size) {
@@ -52,7 +52,7 @@ class LawsTest {
             .with(ENGINE, engine)
             .with(SurveySettings.AGES, Collections.nCopies(size, age));
     List<double[]> people = new ArrayList<>();
-    Rows.MODEL.detail(set, settings, 1, row -> people.add(row.clone()));
+    ReplicateRows.MODEL.detail(set, settings, 1, row -> people.add(row.clone()));
     return people;
   }
 
@@ -262,10 +262,11 @@ class LawsTest {
             "spearman",
             "switch_group");
     double[] expected =
-        Rows.TABLE.columns().stream()
+        ReplicateRows.TABLE.columns().stream()
             .mapToDouble(column -> missing.contains(column.name()) ? Double.NaN : 0)
             .toArray();
-    for (double[] row : Rows.of(sets, Sets.people(1, 7, 8, 20, 25).with(ENGINE, engine), 1)) {
+    for (double[] row :
+        ReplicateRows.of(sets, Sets.people(1, 7, 8, 20, 25).with(ENGINE, engine), 1)) {
       assertThat(row).isEqualTo(expected);
     }
   }

@@ -55,12 +55,12 @@ class RepeatabilityTest {
   @Property(tries = 6, seed = "1")
   void aSetGivesTheSameRowAloneAsInsideAGrid(@ForAll("sets") Values base, @ForAll long seed) {
     List<Values> grid = gridAround(base);
-    double[][] together = Rows.of(grid, PEOPLE, seed);
+    double[][] together = ReplicateRows.of(grid, PEOPLE, seed);
     new Random(seed)
         .ints(200, 0, grid.size())
         .forEach(
             set ->
-                assertThat(Rows.of(List.of(grid.get(set)), PEOPLE, seed)[0])
+                assertThat(ReplicateRows.of(List.of(grid.get(set)), PEOPLE, seed)[0])
                     .as("%s", grid.get(set))
                     .isEqualTo(together[set]));
   }
@@ -75,10 +75,11 @@ class RepeatabilityTest {
     List<Values> sets =
         Sets.cross(Sets.inEveryStructure(Values.DEFAULTS), EGGS_PER_WORM, List.of(1, 10));
     sets = Sets.cross(sets, CONTACT_RATE, List.of(25, 50));
-    double[][] expected = Rows.of(sets, PEOPLE, 7);
+    double[][] expected = ReplicateRows.of(sets, PEOPLE, 7);
     List<Integer> order = new ArrayList<>(IntStream.range(0, sets.size()).boxed().toList());
     Collections.shuffle(order, new Random(1));
-    Simulator shuffled = Rows.MODEL.simulator(order.stream().map(sets::get).toList(), PEOPLE);
+    Simulator shuffled =
+        ReplicateRows.MODEL.simulator(order.stream().map(sets::get).toList(), PEOPLE);
     shuffled.run(6, (table, set, row) -> {});
     double[][] actual = new double[sets.size()][];
     shuffled.run(7, (table, set, row) -> actual[order.get(set)] = row.clone());
@@ -108,13 +109,13 @@ class RepeatabilityTest {
           survey.a1(visits(people, "a1")),
           survey.a2(visits(people, "a2")),
           row);
-      assertThat(row).as("%s", set).isEqualTo(Rows.of(List.of(set), settings, 5)[0]);
+      assertThat(row).as("%s", set).isEqualTo(ReplicateRows.of(List.of(set), settings, 5)[0]);
     }
   }
 
   private static List<double[]> detail(Values set, Values settings, long seed) {
     List<double[]> people = new ArrayList<>();
-    Rows.MODEL.detail(set, settings, seed, row -> people.add(row.clone()));
+    ReplicateRows.MODEL.detail(set, settings, seed, row -> people.add(row.clone()));
     return people;
   }
 
@@ -125,7 +126,7 @@ class RepeatabilityTest {
   }
 
   private static double[] column(List<double[]> people, String name) {
-    int column = new Table("people", Rows.MODEL.detailColumns()).indexOf(name);
+    int column = new Table("people", ReplicateRows.MODEL.detailColumns()).indexOf(name);
     return people.stream().mapToDouble(row -> row[column]).toArray();
   }
 
@@ -134,7 +135,7 @@ class RepeatabilityTest {
     Values set = Values.DEFAULTS.with(CONTACT_RATE, 100);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(List.of(Rows.MODEL, set, PEOPLE));
+      out.writeObject(List.of(ReplicateRows.MODEL, set, PEOPLE));
     }
     List<?> copy =
         (List<?>) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
@@ -142,6 +143,6 @@ class RepeatabilityTest {
     ((Model) copy.get(0))
         .simulator(List.of((Values) copy.get(1)), (Values) copy.get(2))
         .run(1, (table, index, row) -> rows.add(row.clone()));
-    assertThat(rows).containsExactly(Rows.of(List.of(set), PEOPLE, 1));
+    assertThat(rows).containsExactly(ReplicateRows.of(List.of(set), PEOPLE, 1));
   }
 }

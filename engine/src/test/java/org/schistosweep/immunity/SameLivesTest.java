@@ -52,7 +52,7 @@ class SameLivesTest {
   }
 
   private static void compare(
-      ParameterSet set, int person, Life life, Visits visits, Readings readings, Outcome fast) {
+      ParameterSet set, int person, Life life, Visits visits, ReadingSlots readings, Outcome fast) {
     double[] resistance = life.resistance();
     int[] inOrder =
         IntStream.range(0, life.cercariae)
@@ -87,7 +87,7 @@ class SameLivesTest {
     }
   }
 
-  private record Place(Readings readings, ParameterSet set, int person, int visit) {
+  private record Place(ReadingSlots readings, ParameterSet set, int person, int visit) {
     void agree(String name, int slot, double expected, double absolute) {
       double actual = readings.get(slot, visit, person);
       if (!(Math.abs(actual - expected) <= ROUNDING * expected + absolute)) {

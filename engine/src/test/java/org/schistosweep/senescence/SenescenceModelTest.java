@@ -30,14 +30,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schistosweep.model.InvalidValueException;
-import org.schistosweep.model.Tables;
+import org.schistosweep.model.NamedRows;
 import org.schistosweep.model.Values;
 
 class SenescenceModelTest {
   private static final SenescenceModel MODEL = new SenescenceModel();
 
-  private static Tables run(Values set) {
-    return Tables.of(MODEL, set, DEFAULTS);
+  private static NamedRows run(Values set) {
+    return NamedRows.of(MODEL, set, DEFAULTS);
   }
 
   @ParameterizedTest
@@ -48,7 +48,7 @@ class SenescenceModelTest {
   })
   void outcomesAgreeWithAnIndependentProgram(
       double force, double peak, double age, double eggs, double worms, double overshoot) {
-    Tables tables = run(DEFAULTS.with(FORCE_OF_INFECTION, force));
+    NamedRows tables = run(DEFAULTS.with(FORCE_OF_INFECTION, force));
     assertThat(tables.outcome("peak_eggs")).isCloseTo(peak, withinPercentage(0.1));
     assertThat(tables.outcome("peak_age")).isCloseTo(age, withinPercentage(0.1));
     assertThat(tables.outcome("final_eggs")).isCloseTo(eggs, withinPercentage(0.1));
@@ -63,7 +63,7 @@ class SenescenceModelTest {
       @ForAll @DoubleRange(min = 0.5, max = 10) double lifespan,
       @ForAll @DoubleRange(min = 0, max = 1) double efficacy,
       @ForAll @IntRange(min = 1, max = 130) int classes) {
-    Tables tables =
+    NamedRows tables =
         run(
             DEFAULTS
                 .with(FORCE_OF_INFECTION, force)
@@ -93,7 +93,7 @@ class SenescenceModelTest {
 
   @Test
   void apparentFecundityIsExcretedEggsForEachFemaleAndFallsWithHostAge() {
-    Tables tables = run(DEFAULTS);
+    NamedRows tables = run(DEFAULTS);
     double[] fecundity = tables.column("by_age", "apparent_fecundity");
     assertThat(fecundity[0]).isNaN();
     assertThat(fecundity[1]).isCloseTo(0.9 * 350 / (1 + Math.exp(-5.9)), within(1e-9));
@@ -104,7 +104,7 @@ class SenescenceModelTest {
 
   @Test
   void theDefaultsPeakInChildhoodAndShiftButDoNotFallEnoughInAdults() {
-    Tables tables = run(DEFAULTS);
+    NamedRows tables = run(DEFAULTS);
     double adults =
         Arrays.stream(tables.column("by_age", "eggs"), 240, 372).average().orElseThrow();
     assertThat(tables.outcome("adult_ratio")).isCloseTo(adults / 17.814, withinPercentage(0.01));
@@ -116,28 +116,28 @@ class SenescenceModelTest {
         .isPositive();
     assertThat(flags(tables)).containsExactly(1, 0, 1, 0);
     Values lenient = DEFAULTS.with(ADULT_RATIO_BELOW, 0.8);
-    assertThat(flags(Tables.of(MODEL, DEFAULTS, lenient))).containsExactly(1, 1, 1, 1);
-    assertThat(flags(Tables.of(MODEL, DEFAULTS, lenient.with(PEAK_AGES, List.of(8, 8)))))
+    assertThat(flags(NamedRows.of(MODEL, DEFAULTS, lenient))).containsExactly(1, 1, 1, 1);
+    assertThat(flags(NamedRows.of(MODEL, DEFAULTS, lenient.with(PEAK_AGES, List.of(8, 8)))))
         .containsExactly(1, 1, 1, 1);
-    assertThat(flags(Tables.of(MODEL, DEFAULTS, lenient.with(PEAK_AGES, List.of(9, 23)))))
+    assertThat(flags(NamedRows.of(MODEL, DEFAULTS, lenient.with(PEAK_AGES, List.of(9, 23)))))
         .containsExactly(0, 1, 1, 0);
   }
 
   @Test
   void withoutSenescenceOutputOnlyLevelsOffAndShowsNoPattern() {
-    Tables tables = run(DEFAULTS.with(SENESCENCE_AGE, 100_000).with(WORM_LIFESPAN, 0.3));
+    NamedRows tables = run(DEFAULTS.with(SENESCENCE_AGE, 100_000).with(WORM_LIFESPAN, 0.3));
     assertThat(flags(tables)).containsOnly(0);
     assertThat(tables.outcome("peak_shift")).isNaN();
   }
 
   @Test
   void whatDoesNotExistIsNull() {
-    Tables none = run(DEFAULTS.with(FORCE_OF_INFECTION, 0));
+    NamedRows none = run(DEFAULTS.with(FORCE_OF_INFECTION, 0));
     assertThat(none.outcome("peak_eggs")).isZero();
     assertThat(List.of("peak_age", "overshoot", "adult_ratio", "final_fecundity"))
         .allMatch(column -> Double.isNaN(none.outcome(column)));
     assertThat(flags(none)).containsOnly(0);
-    Tables young = run(DEFAULTS.with(FINAL_AGE, 15));
+    NamedRows young = run(DEFAULTS.with(FINAL_AGE, 15));
     assertThat(List.of("overshoot", "overshoot_age", "adult_ratio"))
         .allMatch(column -> Double.isNaN(young.outcome(column)));
   }
@@ -145,7 +145,8 @@ class SenescenceModelTest {
   @Test
   void rowsCanBeThinned() {
     assertThat(
-            Tables.of(MODEL, DEFAULTS, DEFAULTS.with(MONTHS_PER_ROW, 144)).column("by_age", "age"))
+            NamedRows.of(MODEL, DEFAULTS, DEFAULTS.with(MONTHS_PER_ROW, 144))
+                .column("by_age", "age"))
         .containsExactly(4, 16, 28, 40);
   }
 
@@ -163,7 +164,7 @@ class SenescenceModelTest {
         .hasMessageStartingWith(message);
   }
 
-  private static double[] flags(Tables tables) {
+  private static double[] flags(NamedRows tables) {
     return List.of("pass_peak_age", "pass_adult_reduction", "pass_peak_shift", "pass_all").stream()
         .mapToDouble(tables::outcome)
         .toArray();

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.schistosweep.model.Tables;
+import org.schistosweep.model.NamedRows;
 import org.schistosweep.model.Values;
 
 class AccuracyTest {
@@ -40,7 +40,7 @@ class AccuracyTest {
   @CsvSource({"1.9, 0.375, 96.4, 17.5", "3, 0.122, 218.3, 49.7"})
   void burdensAgreeWithAnIndependentProgram(
       double r0, double breakpoint, double endemic, double atYear5) {
-    Tables tables = Tables.of(MODEL, DEFAULTS.with(R0, r0), SHORT);
+    NamedRows tables = NamedRows.of(MODEL, DEFAULTS.with(R0, r0), SHORT);
     assertThat(tables.outcome("breakpoint_burden")).isCloseTo(breakpoint, withinPercentage(0.5));
     assertThat(tables.outcome("endemic_burden")).isCloseTo(endemic, withinPercentage(0.1));
     assertThat(tables.outcome("final_burden"))
@@ -75,7 +75,7 @@ class AccuracyTest {
   @ParameterizedTest
   @MethodSource("sets")
   void everyRowAgreesWithThePlainSolver(Values set) {
-    Tables tables = Tables.of(MODEL, set, SHORT);
+    NamedRows tables = NamedRows.of(MODEL, set, SHORT);
     PlainSolver plain = new PlainSolver(set, 100);
     assertThat(tables.outcome("endemic_burden"))
         .isCloseTo(plain.mean(0, 120).burden(), withinPercentage(0.01));
@@ -114,8 +114,8 @@ class AccuracyTest {
   @MethodSource("sets")
   void halvingTheStepMovesNoResultByHalfAPercent(Values set) {
     Values settings = DEFAULTS.with(MAX_ROUNDS, 1);
-    Tables usual = Tables.of(MODEL, set, settings);
-    Tables finer = Tables.of(MODEL, set, settings.with(STEPS_PER_YEAR, 24));
+    NamedRows usual = NamedRows.of(MODEL, set, settings);
+    NamedRows finer = NamedRows.of(MODEL, set, settings.with(STEPS_PER_YEAR, 24));
     for (String table : List.of("by_year", "by_age")) {
       for (String column : List.of("burden", "eggs", "prevalence")) {
         double[] expected = finer.column(table, column);
@@ -133,7 +133,7 @@ class AccuracyTest {
   @ParameterizedTest
   @MethodSource("sets")
   void theEndemicStateStaysPut(Values set) {
-    Tables tables = Tables.of(MODEL, set.with(ROUNDS, 0), SHORT.with(YEARS, 100));
+    NamedRows tables = NamedRows.of(MODEL, set.with(ROUNDS, 0), SHORT.with(YEARS, 100));
     for (String column : List.of("burden", "eggs", "prevalence")) {
       double[] values = tables.column("by_year", column);
       assertThat(values[0]).isCloseTo(tables.outcome("endemic_" + column), withinPercentage(0.1));

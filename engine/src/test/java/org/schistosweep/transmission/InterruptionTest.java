@@ -20,12 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.schistosweep.model.Tables;
+import org.schistosweep.model.NamedRows;
 import org.schistosweep.model.Values;
 
 class InterruptionTest {
-  private static Tables run(Values set) {
-    return Tables.of(new TransmissionModel(), set, DEFAULTS);
+  private static NamedRows run(Values set) {
+    return NamedRows.of(new TransmissionModel(), set, DEFAULTS);
   }
 
   static Stream<Values> programmes() {
@@ -42,7 +42,7 @@ class InterruptionTest {
   @ParameterizedTest
   @MethodSource("programmes")
   void inThePlainSolverTheFewestRoundsEndInfectionAndOneFewerDoesNot(Values set) {
-    Tables tables = run(set);
+    NamedRows tables = run(set);
     int fewest = (int) tables.outcome("fewest_rounds");
     assertThat(burdenLongAfter(set, fewest)).isLessThan(1e-6);
     assertThat(burdenLongAfter(set, fewest - 1))
@@ -66,7 +66,7 @@ class InterruptionTest {
   @Test
   void infectionCanDieOutFromAMeanAboveTheBreakpoint() {
     Values set = DEFAULTS.with(CHILD_COVERAGE, 1);
-    Tables tables = run(set.with(ROUNDS, (int) run(set).outcome("fewest_rounds")));
+    NamedRows tables = run(set.with(ROUNDS, (int) run(set).outcome("fewest_rounds")));
     assertThat(tables.outcome("interrupted")).isOne();
     assertThat(tables.outcome("final_burden")).isGreaterThan(tables.outcome("breakpoint_burden"));
   }
@@ -76,11 +76,11 @@ class InterruptionTest {
   void theBreakpointDividesDyingOutFromComingBack(String setting) {
     Values set = Defaults.fill(DEFAULTS.with(SETTING, setting));
     Community community = Community.of(set);
-    Cells cells = new Cells(community, Programme.of(set, community.hosts()), 12);
+    AgeGrid cells = new AgeGrid(community, Programme.of(set, community.hosts()), 12);
     State below = new State(cells, 0.998 * community.breakpointLevel());
     State above = new State(cells, 1.002 * community.breakpointLevel());
-    assertThat(Interruption.diesOut(cells, below)).isTrue();
-    assertThat(Interruption.diesOut(cells, above)).isFalse();
+    assertThat(InterruptionSearch.diesOut(cells, below)).isTrue();
+    assertThat(InterruptionSearch.diesOut(cells, above)).isFalse();
     below.advance(12 * 300);
     above.advance(12 * 300);
     assertThat(below.level()).isLessThan(1e-9);
@@ -89,7 +89,7 @@ class InterruptionTest {
 
   @Test
   void aProgrammeThatIsNeverEnoughHasNoFewestRounds() {
-    Tables tables = run(DEFAULTS.with(CHILD_COVERAGE, 0.05));
+    NamedRows tables = run(DEFAULTS.with(CHILD_COVERAGE, 0.05));
     assertThat(tables.outcome("interrupted")).isZero();
     assertThat(tables.outcome("fewest_rounds")).isNaN();
     assertThat(tables.outcome("years_to_interruption")).isNaN();
@@ -100,15 +100,16 @@ class InterruptionTest {
     int fewest = (int) run(DEFAULTS).outcome("fewest_rounds");
     Values tooShort = DEFAULTS.with(MAX_ROUNDS, fewest - 1).with(YEARS, 0);
     TransmissionModel model = new TransmissionModel();
-    assertThat(Tables.of(model, DEFAULTS, tooShort).outcome("fewest_rounds")).isNaN();
-    assertThat(Tables.of(model, DEFAULTS.with(ROUNDS, fewest), tooShort).outcome("fewest_rounds"))
+    assertThat(NamedRows.of(model, DEFAULTS, tooShort).outcome("fewest_rounds")).isNaN();
+    assertThat(
+            NamedRows.of(model, DEFAULTS.with(ROUNDS, fewest), tooShort).outcome("fewest_rounds"))
         .isEqualTo(fewest);
   }
 
   @Test
   void aPerfectRoundLeavesNoWormButTheReservoirInfectsAgain() {
     Values set = DEFAULTS.with(COVERAGE, List.of(1, 1, 1)).with(TREATMENT_EFFICACY, 1);
-    Tables tables = run(set);
+    NamedRows tables = run(set);
     assertThat(tables.column("by_year", "burden")[1]).isPositive();
     assertThat(tables.outcome("fewest_rounds")).isGreaterThan(1);
   }
@@ -116,7 +117,7 @@ class InterruptionTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.5, 1})
   void anR0TooLowToSustainInfectionIsAResult(double r0) {
-    Tables tables = run(DEFAULTS.with(R0, r0));
+    NamedRows tables = run(DEFAULTS.with(R0, r0));
     assertThat(List.of("sustained", "endemic_burden", "fewest_rounds", "years_to_interruption"))
         .allMatch(column -> tables.outcome(column) == 0);
     assertThat(tables.outcome("interrupted")).isOne();
@@ -128,7 +129,7 @@ class InterruptionTest {
   void theEndemicStateAndTheBreakpointMeetAtTheCriticalR0() {
     double critical = run(DEFAULTS).outcome("critical_r0");
     assertThat(run(DEFAULTS.with(R0, critical * (1 - 1e-7))).outcome("sustained")).isZero();
-    Tables barely = run(DEFAULTS.with(R0, critical * (1 + 1e-7)));
+    NamedRows barely = run(DEFAULTS.with(R0, critical * (1 + 1e-7)));
     assertThat(barely.outcome("breakpoint_burden"))
         .isLessThan(barely.outcome("endemic_burden"))
         .isCloseTo(barely.outcome("endemic_burden"), withinPercentage(2));

@@ -41,8 +41,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.InvalidValueException;
+import org.schistosweep.model.NamedRows;
 import org.schistosweep.model.Parameter;
-import org.schistosweep.model.Tables;
 import org.schistosweep.model.Values;
 
 class TransmissionModelTest {
@@ -105,9 +105,9 @@ class TransmissionModelTest {
   @Test
   void theAgeGroupsAndTheDetailAddUpToThePopulation() {
     Values set = DEFAULTS.with(TREATMENT_INTERVAL, 0.37);
-    Tables tables = Tables.of(MODEL, set, SHORT);
+    NamedRows tables = NamedRows.of(MODEL, set, SHORT);
     List<Map<String, Double>> detail = new ArrayList<>();
-    MODEL.detail(set, SHORT, 0, row -> detail.add(Tables.named(MODEL.detailColumns(), row)));
+    MODEL.detail(set, SHORT, 0, row -> detail.add(NamedRows.named(MODEL.detailColumns(), row)));
     assertThat(detail).hasSize(3 * 80);
     for (String column : List.of("burden", "eggs", "prevalence")) {
       double mean = tables.column("by_year", column)[2];
@@ -142,7 +142,7 @@ class TransmissionModelTest {
       set = set.with(varied.get(i), Math.min(range.max(), value));
     }
     set = set.with(DEATH_RATES, List.of(5 * positions.get(6)));
-    Tables tables = Tables.of(MODEL, set, SHORT.with(STEPS_PER_YEAR, 4));
+    NamedRows tables = NamedRows.of(MODEL, set, SHORT.with(STEPS_PER_YEAR, 4));
     assertThat(tables.rows("by_age"))
         .allSatisfy(row -> assertThat(row.values()).allMatch(x -> Double.isFinite(x) && x >= 0));
     assertThat(tables.outcome("sustained") == 1)

@@ -18,7 +18,7 @@ import org.schistosweep.model.Table;
 import org.schistosweep.model.Values;
 
 /** The tables, and one set's rows of them. */
-final class Results {
+final class SenescenceTables {
   static final Table OUTCOMES =
       new Table(
           "outcomes",
@@ -64,7 +64,7 @@ final class Results {
   private final Cohort untreated;
   private final Cohort treated;
 
-  Results(Values set) {
+  SenescenceTables(Values set) {
     this.set = set;
     schedule = new Schedule(set);
     double force = set.real(FORCE_OF_INFECTION);

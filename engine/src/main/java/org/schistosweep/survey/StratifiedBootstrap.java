@@ -15,13 +15,13 @@ import org.schistosweep.model.Seeds;
  * Efron's percentile bootstrap, in strata. Each person is replaced by a random one of those who are
  * in the very same subsets, so every subset keeps its size, as it does between replicates.
  */
-final class Bootstrap {
+final class StratifiedBootstrap {
   private static final double TAIL = 0.025;
 
   final Measurement observed;
   final List<Measurement> resamples = new ArrayList<>();
 
-  Bootstrap(FieldSample sample, int count, long seed) {
+  StratifiedBootstrap(FieldSample sample, int count, long seed) {
     observed = sample.measure(sample.people.everyone);
     List<int[]> strata = count == 0 ? List.of() : strata(sample);
     int[] standIns = new int[sample.people.size()];
@@ -60,23 +60,23 @@ final class Bootstrap {
   }
 
   /** The central 95% of the resamples in which the statistic exists; NaN if there are none. */
-  Bounds interval(ToDoubleFunction<Measurement> statistic) {
+  ClosedRange interval(ToDoubleFunction<Measurement> statistic) {
     return central(statistic, TAIL);
   }
 
   /** From the lowest resample to the highest. */
-  Bounds range(ToDoubleFunction<Measurement> statistic) {
+  ClosedRange range(ToDoubleFunction<Measurement> statistic) {
     return central(statistic, 0);
   }
 
-  private Bounds central(ToDoubleFunction<Measurement> statistic, double tail) {
+  private ClosedRange central(ToDoubleFunction<Measurement> statistic, double tail) {
     double[] sorted =
         resamples.stream().mapToDouble(statistic).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0 || !Double.isFinite(statistic.applyAsDouble(observed))) {
-      return new Bounds(Double.NaN, Double.NaN);
+      return new ClosedRange(Double.NaN, Double.NaN);
     }
     int cut = (int) (tail * (sorted.length - 1));
-    return new Bounds(sorted[cut], sorted[sorted.length - 1 - cut]);
+    return new ClosedRange(sorted[cut], sorted[sorted.length - 1 - cut]);
   }
 
   /** The share of the resamples for which something holds; NaN without resamples. */

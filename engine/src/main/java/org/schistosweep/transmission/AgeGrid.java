@@ -10,7 +10,7 @@ import java.util.Arrays;
  *
  * <p>The gains are those that hold the exact steady profile still.
  */
-final class Cells {
+final class AgeGrid {
   final Community community;
   final Step step;
 
@@ -28,7 +28,7 @@ final class Cells {
   /** The share of each cell's worms that a round leaves. */
   final double[] spared;
 
-  Cells(Community community, Programme programme, int fewestStepsPerYear) {
+  AgeGrid(Community community, Programme programme, int fewestStepsPerYear) {
     this.community = community;
     step = Step.of(community, programme, fewestStepsPerYear);
     Hosts hosts = community.hosts();

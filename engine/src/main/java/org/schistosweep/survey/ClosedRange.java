@@ -3,9 +3,10 @@ package org.schistosweep.survey;
 import java.util.List;
 
 /** A range of ages or of a statistic, ends included. */
-record Bounds(double low, double high) {
-  static Bounds of(List<?> pair) {
-    return new Bounds(((Number) pair.get(0)).doubleValue(), ((Number) pair.get(1)).doubleValue());
+record ClosedRange(double low, double high) {
+  static ClosedRange of(List<?> pair) {
+    return new ClosedRange(
+        ((Number) pair.get(0)).doubleValue(), ((Number) pair.get(1)).doubleValue());
   }
 
   /** False for NaN, so a statistic that does not exist fails. */
@@ -13,7 +14,7 @@ record Bounds(double low, double high) {
     return value >= low && value <= high;
   }
 
-  boolean overlaps(Bounds other) {
+  boolean overlaps(ClosedRange other) {
     return low <= other.high && other.low <= high;
   }
 }

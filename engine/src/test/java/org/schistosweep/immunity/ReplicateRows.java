@@ -5,11 +5,11 @@ import org.schistosweep.model.Table;
 import org.schistosweep.model.Values;
 
 /** Runs the model as a sweep does. */
-final class Rows {
+final class ReplicateRows {
   static final ImmunityModel MODEL = new ImmunityModel();
   static final Table TABLE = MODEL.tables().get(0);
 
-  private Rows() {}
+  private ReplicateRows() {}
 
   /** One replicate's rows, by set. */
   static double[][] of(List<Values> sets, Values settings, long seed) {

@@ -20,7 +20,7 @@ import org.schistosweep.model.Table;
 import org.schistosweep.model.Values;
 
 /** The tables, and one set's rows of them. */
-final class Results {
+final class TransmissionTables {
   private static final Column YEAR =
       real("year", "time since the first round; a round that falls then is not yet given");
   private static final Column BURDEN = real("burden", "mean number of female worms, M");
@@ -71,15 +71,15 @@ final class Results {
   private final Values settings;
   private final Community community;
   private final Programme programme;
-  private final Cells cells;
+  private final AgeGrid cells;
   private final AgeGroup everyone;
 
-  Results(Values given, Values settings) {
+  TransmissionTables(Values given, Values settings) {
     this.settings = settings;
     Values set = Defaults.fill(given);
     community = Community.of(set);
     programme = Programme.of(set, community.hosts());
-    cells = new Cells(community, programme, settings.whole(STEPS_PER_YEAR));
+    cells = new AgeGrid(community, programme, settings.whole(STEPS_PER_YEAR));
     everyone = new AgeGroup(cells, 0, community.hosts().oldest());
   }
 
@@ -92,7 +92,7 @@ final class Results {
     Infection endemic = community.endemic();
     Infection last = new Course(cells, rounds).at(rounds * programme.interval()).apply(everyone);
     OptionalInt found =
-        Interruption.fewestRounds(cells, Math.max(rounds, settings.whole(MAX_ROUNDS)));
+        InterruptionSearch.fewestRounds(cells, Math.max(rounds, settings.whole(MAX_ROUNDS)));
     double fewest = found.isPresent() ? found.getAsInt() : Double.NaN;
     return new double[] {
       community.isSustained() ? 1 : 0,

@@ -3,8 +3,8 @@ package org.schistosweep.benchmark;
 import java.util.Locale;
 
 /** Prints figures the same way in every locale. */
-final class Report {
-  private Report() {}
+final class BenchmarkReport {
+  private BenchmarkReport() {}
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
   static void line(String format, Object... values) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /** One set's rows in each table of a model that draws no random numbers. */
-public record Tables(Map<String, List<Map<String, Double>>> byName) {
-  public static Tables of(Model model, Values set, Values settings) {
+public record NamedRows(Map<String, List<Map<String, Double>>> byName) {
+  public static NamedRows of(Model model, Values set, Values settings) {
     Map<String, List<Map<String, Double>>> tables = new HashMap<>();
     model
         .simulator(List.of(set), settings)
@@ -19,7 +19,7 @@ public record Tables(Map<String, List<Map<String, Double>>> byName) {
                   .computeIfAbsent(table.name(), name -> new ArrayList<>())
                   .add(named(table.columns(), row));
             });
-    return new Tables(tables);
+    return new NamedRows(tables);
   }
 
   public static Map<String, Double> named(List<Column> columns, double[] row) {

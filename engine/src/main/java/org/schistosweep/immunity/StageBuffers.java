@@ -4,7 +4,7 @@ package org.schistosweep.immunity;
  * Working arrays that an engine's stages use in turn, so that they stay in cache. What a stage
  * finds in them is finite and otherwise meaningless.
  */
-final class Scratch {
+final class StageBuffers {
   /** A result for each lane. */
   final double[] lanes = new double[Kernels.MAX_LANES];
 

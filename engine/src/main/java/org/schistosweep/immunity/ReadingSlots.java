@@ -6,13 +6,13 @@ import java.util.Arrays;
  * Every quantity that an engine records, each in a numbered slot, by visit and person. A person's
  * slots lie side by side, since an engine finishes one person before the next.
  */
-final class Readings {
+final class ReadingSlots {
   private final Visits visits;
   private int slots;
   private double[][] current = {};
   private double[][][] saved = {};
 
-  Readings(Visits visits) {
+  ReadingSlots(Visits visits) {
     this.visits = visits;
   }
 

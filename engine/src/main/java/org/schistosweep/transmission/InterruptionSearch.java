@@ -8,17 +8,17 @@ import java.util.OptionalInt;
  * breakpoint's profile at every age stays below it and dies out, and one that lies above it at
  * every age stays above. So a state is run on until it is one or the other.
  */
-final class Interruption {
+final class InterruptionSearch {
   /** Covers the small difference between the cells' breakpoint and the exact one. */
   private static final double MARGIN = 1.02;
 
   /** Only a state that all but sits on the breakpoint is undecided for so long. */
   private static final int MOST_YEARS = 2000;
 
-  private Interruption() {}
+  private InterruptionSearch() {}
 
   /** The fewest rounds after which infection dies out, if so many are enough. */
-  static OptionalInt fewestRounds(Cells cells, int most) {
+  static OptionalInt fewestRounds(AgeGrid cells, int most) {
     if (!cells.community.isSustained()) {
       return OptionalInt.of(0);
     }
@@ -44,7 +44,7 @@ final class Interruption {
   }
 
   /** Runs the state on without treatment until its fate is certain. */
-  static boolean diesOut(Cells cells, State state) {
+  static boolean diesOut(AgeGrid cells, State state) {
     double breakpoint = cells.community.breakpointLevel();
     double safe =
         breakpoint * Math.min(MARGIN, Math.sqrt(cells.community.endemicLevel() / breakpoint));
