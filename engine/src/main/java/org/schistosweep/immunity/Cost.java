@@ -1,6 +1,9 @@
 package org.schistosweep.immunity;
 
 import java.util.List;
+import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.internal.host.Days;
+import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.survey.Population;
 
 /** How much work a replicate is, by a formula fitted to the paper's grid. */

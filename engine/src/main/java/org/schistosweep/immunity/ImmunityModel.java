@@ -13,6 +13,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.schistosweep.immunity.internal.fast.Kernels;
+import org.schistosweep.internal.host.Exposure;
+import org.schistosweep.internal.host.HostParameters;
+import org.schistosweep.internal.host.Mechanism;
+import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.InvalidValueException;
@@ -69,17 +74,17 @@ public final class ImmunityModel implements Model {
 
   @Override
   public List<Parameter> structure() {
-    return ImmunityParameters.STRUCTURE;
+    return HostParameters.STRUCTURE;
   }
 
   @Override
   public List<Parameter> parameters() {
-    return ImmunityParameters.ALL;
+    return HostParameters.ALL;
   }
 
   @Override
   public List<Parameter> sharedParameters() {
-    return ImmunityParameters.EXPOSURE;
+    return HostParameters.EXPOSURE;
   }
 
   @Override
@@ -96,7 +101,7 @@ public final class ImmunityModel implements Model {
   @Override
   public boolean uses(Values set, Parameter parameter) {
     String name = parameter.name();
-    if (ImmunityParameters.constant(set, MECHANISM, Mechanism.class) == Mechanism.THRESHOLD) {
+    if (HostParameters.constant(set, MECHANISM, Mechanism.class) == Mechanism.THRESHOLD) {
       return !name.equals(CROSS_REGULATION.name());
     }
     return !name.equals(THRESHOLD.name()) && !name.equals(ANTIGEN_ACCUMULATION.name());

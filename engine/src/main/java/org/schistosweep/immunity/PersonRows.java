@@ -8,6 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.schistosweep.immunity.internal.Engine;
+import org.schistosweep.immunity.internal.Outcome;
+import org.schistosweep.immunity.internal.ReadingSlots;
+import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.internal.host.EggCounter;
+import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.model.Column;
 import org.schistosweep.survey.Population;
 

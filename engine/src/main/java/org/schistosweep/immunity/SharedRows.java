@@ -5,6 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.schistosweep.immunity.internal.Engine;
+import org.schistosweep.immunity.internal.Outcome;
+import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.internal.host.EggCounter;
+import org.schistosweep.internal.host.ParameterSet;
+import org.schistosweep.internal.host.UrineTest;
 import org.schistosweep.model.Simulator;
 import org.schistosweep.survey.Survey;
 

@@ -18,7 +18,7 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 
 /**
- * ClosedRange within which another survey of the same community would fall.
+ * Bounds within which another survey of the same community would fall.
  *
  * <p>Each is the statistic plus or minus twice the longer arm of its 95% interval, on a scale that
  * evens out its spread. A factor of √2 is because a replicate has sampling error as the survey

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.InvalidValueException;
 import org.schistosweep.model.Parameter;

@@ -1,14 +1,9 @@
 package org.schistosweep.immunity;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.schistosweep.immunity.ImmunityParameters.A1_DECAY;
-import static org.schistosweep.immunity.ImmunityParameters.A2_DECAY;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
-import static org.schistosweep.immunity.ImmunityParameters.CROSS_REGULATION;
 import static org.schistosweep.immunity.ImmunityParameters.EGGS_PER_WORM;
 import static org.schistosweep.immunity.ImmunityParameters.ENGINE;
-import static org.schistosweep.immunity.ImmunityParameters.PROTECTION;
-import static org.schistosweep.immunity.ImmunityParameters.THRESHOLD;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +26,6 @@ import org.schistosweep.model.Model;
 import org.schistosweep.model.Simulator;
 import org.schistosweep.model.Table;
 import org.schistosweep.model.Values;
-import org.schistosweep.survey.Population;
 import org.schistosweep.survey.Survey;
 
 /** A row's bits depend on its set, the settings and the seed, and on nothing else. */
@@ -43,18 +37,9 @@ class RepeatabilityTest {
     return Sets.generated();
   }
 
-  private static List<Values> gridAround(Values set) {
-    List<Values> grid = Sets.inEveryStructure(set);
-    grid = Sets.cross(grid, PROTECTION, List.of(0.00025, 0.001, 0.016, 0.256, 1.024, 0.3));
-    grid = Sets.cross(grid, A1_DECAY, List.of(0.08, 8, 80));
-    grid = Sets.cross(grid, A2_DECAY, List.of(0.008, 8));
-    grid = Sets.cross(grid, THRESHOLD, List.of(25, 250));
-    return Sets.cross(grid, CROSS_REGULATION, List.of(0.001, 1));
-  }
-
   @Property(tries = 6, seed = "1")
   void aSetGivesTheSameRowAloneAsInsideAGrid(@ForAll("sets") Values base, @ForAll long seed) {
-    List<Values> grid = gridAround(base);
+    List<Values> grid = Sets.gridAround(base);
     double[][] together = ReplicateRows.of(grid, PEOPLE, seed);
     new Random(seed)
         .ints(200, 0, grid.size())
@@ -63,11 +48,6 @@ class RepeatabilityTest {
                 assertThat(ReplicateRows.of(List.of(grid.get(set)), PEOPLE, seed)[0])
                     .as("%s", grid.get(set))
                     .isEqualTo(together[set]));
-  }
-
-  @Property(tries = 6, seed = "2")
-  void vectorAndScalarKernelsGiveTheSameBits(@ForAll("sets") Values base, @ForAll long seed) {
-    KernelsTest.assertVectorEqualsScalar(gridAround(base), new Population(PEOPLE), seed);
   }
 
   @Test

@@ -13,11 +13,11 @@ import static org.schistosweep.immunity.ImmunityParameters.CONTACT_SHAPE;
 import static org.schistosweep.immunity.ImmunityParameters.CROSS_REGULATION;
 import static org.schistosweep.immunity.ImmunityParameters.POST_TREATMENT_TRANSMISSION;
 import static org.schistosweep.immunity.ImmunityParameters.PROTECTION;
-import static org.schistosweep.immunity.ImmunityParameters.STRUCTURE;
 import static org.schistosweep.immunity.ImmunityParameters.THRESHOLD;
 import static org.schistosweep.immunity.ImmunityParameters.TREATMENT_EFFICACY;
 import static org.schistosweep.immunity.ImmunityParameters.WORM_LIFESPAN;
 import static org.schistosweep.immunity.ImmunityParameters.WORM_STAGES;
+import static org.schistosweep.internal.host.HostParameters.STRUCTURE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,20 +30,20 @@ import org.schistosweep.model.Values;
 import org.schistosweep.survey.SurveySettings;
 
 /** Parameter sets for tests. */
-final class Sets {
+public final class Sets {
   private Sets() {}
 
-  static Values people(Integer... ages) {
+  public static Values people(Integer... ages) {
     return Values.DEFAULTS.with(SurveySettings.AGES, List.of(ages));
   }
 
-  static List<Values> cross(List<Values> sets, Parameter parameter, List<?> values) {
+  public static List<Values> cross(List<Values> sets, Parameter parameter, List<?> values) {
     List<Values> crossed = new ArrayList<>();
     sets.forEach(set -> values.forEach(value -> crossed.add(set.with(parameter, value))));
     return crossed;
   }
 
-  static List<Values> inEveryStructure(Values set) {
+  public static List<Values> inEveryStructure(Values set) {
     List<Values> sets = List.of(set);
     for (Parameter part : STRUCTURE) {
       sets = cross(sets, part, ((Domain.Choice) part.domain()).names());
@@ -51,8 +51,17 @@ final class Sets {
     return sets;
   }
 
+  public static List<Values> gridAround(Values set) {
+    List<Values> grid = inEveryStructure(set);
+    grid = cross(grid, PROTECTION, List.of(0.00025, 0.001, 0.016, 0.256, 1.024, 0.3));
+    grid = cross(grid, A1_DECAY, List.of(0.08, 8, 80));
+    grid = cross(grid, A2_DECAY, List.of(0.008, 8));
+    grid = cross(grid, THRESHOLD, List.of(25, 250));
+    return cross(grid, CROSS_REGULATION, List.of(0.001, 1));
+  }
+
   /** Sets on and far off the paper's grid, with the ends of the ranges among them. */
-  static Arbitrary<Values> generated() {
+  public static Arbitrary<Values> generated() {
     Arbitrary<Values> sets = Arbitraries.just(Values.DEFAULTS);
     sets = vary(sets, CONTACT_RATE, logarithmic(0.3, 400, 0));
     sets = vary(sets, WORM_LIFESPAN, logarithmic(0.05, 20, 0.01, 1000));

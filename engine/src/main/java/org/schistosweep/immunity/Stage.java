@@ -1,6 +1,0 @@
-package org.schistosweep.immunity;
-
-/** A part of the fast engine, which records its readings for the current life. */
-interface Stage {
-  void run();
-}

@@ -1,7 +1,0 @@
-package org.schistosweep.immunity;
-
-/** What the protective antibody acts on. */
-enum Target {
-  CERCARIAE,
-  EGGS
-}

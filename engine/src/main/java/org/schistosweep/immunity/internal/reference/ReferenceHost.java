@@ -1,0 +1,115 @@
+package org.schistosweep.immunity.internal.reference;
+
+import org.schistosweep.internal.host.Days;
+import org.schistosweep.internal.host.Exposure;
+import org.schistosweep.internal.host.ImmuneSystem;
+import org.schistosweep.internal.host.ParameterSet;
+import org.schistosweep.internal.random.Binomial;
+import org.schistosweep.internal.random.Poisson;
+import org.schistosweep.internal.random.RandomStream;
+import org.schistosweep.internal.random.UnitGamma;
+
+/** One person, a day at a time, step for step as in docs/model.md. */
+final class ReferenceHost {
+  private final Exposure exposure;
+  private final RandomStream random;
+  private final UnitGamma contactSpread;
+  private final ImmuneSystem immunity;
+  private final int treatmentDay;
+  private final double changeChance;
+  private final double rampPerDay;
+  private final Binomial leavers;
+
+  private final int[] compartments;
+  private int worms;
+  private double dailyContacts;
+  private int day;
+
+  /** A newborn. Someone who is never treated is not followed as far as the treatment day. */
+  ReferenceHost(ParameterSet set, RandomStream random, int treatmentDay) {
+    this.random = random;
+    this.treatmentDay = treatmentDay;
+    exposure = set.exposure();
+    contactSpread = new UnitGamma(random, exposure.contactShape());
+    immunity = new ImmuneSystem(set);
+    changeChance = exposure.contactChangeRate() / Days.PER_YEAR;
+    rampPerDay = 1 / (Days.PER_YEAR * exposure.plateauAge());
+    leavers = new Binomial(exposure.stageHazard());
+    compartments = new int[exposure.wormStages()];
+    drawContactRate();
+  }
+
+  void liveUntil(int lastDay) {
+    while (day < lastDay) {
+      liveOneDay();
+    }
+  }
+
+  private void liveOneDay() {
+    day++;
+    if (random.nextDouble() < changeChance) { // Step 1.
+      drawContactRate();
+    }
+    int cercariae = meetCercariae(); // Step 2.
+    int newWorms = survivors(cercariae); // Step 3.
+    int deaths = day == treatmentDay ? treat() : 0;
+    deaths += ageWorms(newWorms); // Step 4.
+    worms += newWorms - deaths;
+    immunity.respond(cercariae, worms, deaths); // Steps 5 to 7.
+  }
+
+  private void drawContactRate() {
+    dailyContacts = exposure.contactRate() * contactSpread.sample() / Days.PER_YEAR;
+  }
+
+  private int meetCercariae() {
+    int perContact = exposure.cercariaePerContact();
+    double remaining = day > treatmentDay ? exposure.postTreatmentTransmission() : 1;
+    double ramp = day * rampPerDay;
+    int contacts = (int) Poisson.sample(random, ramp < 1 ? dailyContacts * ramp : dailyContacts);
+    return perContact * chosen(contacts, remaining / perContact);
+  }
+
+  private int survivors(int cercariae) {
+    double hazard = immunity.hazardToCercariae();
+    return cercariae == 0 || hazard == 0 ? cercariae : chosen(cercariae, Math.exp(-hazard));
+  }
+
+  private int treat() {
+    int killed = 0;
+    for (int stage = 0; stage < compartments.length; stage++) {
+      int dead = chosen(compartments[stage], exposure.treatmentEfficacy());
+      compartments[stage] -= dead;
+      killed += dead;
+    }
+    return killed;
+  }
+
+  /** Moves worms on through the compartments, and gives the number that left the last. */
+  private int ageWorms(int newWorms) {
+    int entering = newWorms;
+    for (int stage = 0; stage < compartments.length; stage++) {
+      int leaving = leavers.sample(random, compartments[stage]);
+      compartments[stage] += entering - leaving;
+      entering = leaving;
+    }
+    return entering;
+  }
+
+  /** How many of a number come up, each with the same chance. */
+  private int chosen(int number, double chance) {
+    int chosen = 0;
+    for (int i = 0; i < number; i++) {
+      chosen += random.nextDouble() < chance ? 1 : 0;
+    }
+    return chosen;
+  }
+
+  int worms() {
+    return worms;
+  }
+
+  ImmuneSystem immunity() {
+    return immunity;
+  }
+}
