@@ -12,6 +12,7 @@ import static org.schistosweep.senescence.SenescenceParameters.TREATMENT_EFFICAC
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.schistosweep.internal.table.RowByName;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Table;
@@ -101,22 +102,22 @@ final class SenescenceTables {
         peaks && peak >= firstMonth(settings, PEAK_AGES) && peak < endMonth(settings, PEAK_AGES);
     boolean passesAdults = adultRatio < settings.real(ADULT_RATIO_BELOW);
     boolean passesShift = shift >= 0 && higher.eggs(higherPeak) > peakEggs;
-    return new double[] {
-      peakEggs,
-      peakAge,
-      untreated.eggs(last),
-      untreated.worms(last),
-      untreated.apparentFecundity(peak),
-      untreated.apparentFecundity(last),
-      rebounds ? treated.eggs(rebound) / treated.eggs(treatment) : Double.NaN,
-      rebounds ? schedule.age(rebound) : Double.NaN,
-      adultRatio,
-      shift,
-      passesAge ? 1 : 0,
-      passesAdults ? 1 : 0,
-      passesShift ? 1 : 0,
-      passesAge && passesAdults && passesShift ? 1 : 0
-    };
+    return new RowByName(OUTCOMES.columns())
+        .set("peak_eggs", peakEggs)
+        .set("peak_age", peakAge)
+        .set("final_eggs", untreated.eggs(last))
+        .set("final_worms", untreated.worms(last))
+        .set("peak_fecundity", untreated.apparentFecundity(peak))
+        .set("final_fecundity", untreated.apparentFecundity(last))
+        .set("overshoot", rebounds ? treated.eggs(rebound) / treated.eggs(treatment) : Double.NaN)
+        .set("overshoot_age", rebounds ? schedule.age(rebound) : Double.NaN)
+        .set("adult_ratio", adultRatio)
+        .set("peak_shift", shift)
+        .set("pass_peak_age", passesAge)
+        .set("pass_adult_reduction", passesAdults)
+        .set("pass_peak_shift", passesShift)
+        .set("pass_all", passesAge && passesAdults && passesShift)
+        .values();
   }
 
   private double adultEggs(Values settings) {
@@ -142,15 +143,15 @@ final class SenescenceTables {
   void byAge(int monthsPerRow, Consumer<double[]> rows) {
     for (int month = 0; month <= schedule.lastMonth(); month += monthsPerRow) {
       rows.accept(
-          new double[] {
-            schedule.age(month),
-            untreated.eggs(month),
-            untreated.worms(month),
-            untreated.apparentFecundity(month),
-            treated.eggs(month),
-            treated.worms(month),
-            treated.apparentFecundity(month)
-          });
+          new RowByName(BY_AGE.columns())
+              .set("age", schedule.age(month))
+              .set("eggs", untreated.eggs(month))
+              .set("worms", untreated.worms(month))
+              .set("apparent_fecundity", untreated.apparentFecundity(month))
+              .set("treated_eggs", treated.eggs(month))
+              .set("treated_worms", treated.worms(month))
+              .set("treated_apparent_fecundity", treated.apparentFecundity(month))
+              .values());
     }
   }
 }

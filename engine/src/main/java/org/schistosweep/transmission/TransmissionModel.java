@@ -30,6 +30,10 @@ public final class TransmissionModel implements Model {
   private static final List<Table> TABLES =
       List.of(TransmissionTables.OUTCOMES, TransmissionTables.BY_YEAR, TransmissionTables.BY_AGE);
 
+  private static final int OUTCOMES = TABLES.indexOf(TransmissionTables.OUTCOMES);
+  private static final int BY_YEAR = TABLES.indexOf(TransmissionTables.BY_YEAR);
+  private static final int BY_AGE = TABLES.indexOf(TransmissionTables.BY_AGE);
+
   /** The model has no state. */
   public TransmissionModel() {}
 
@@ -90,8 +94,8 @@ public final class TransmissionModel implements Model {
       for (int next = 0; next < held.size(); next++) {
         int set = next;
         TransmissionTables results = new TransmissionTables(held.get(set), settings);
-        sink.accept(0, set, results.outcomes());
-        results.series(row -> sink.accept(1, set, row), row -> sink.accept(2, set, row));
+        sink.accept(OUTCOMES, set, results.outcomes());
+        results.series(row -> sink.accept(BY_YEAR, set, row), row -> sink.accept(BY_AGE, set, row));
       }
     };
   }

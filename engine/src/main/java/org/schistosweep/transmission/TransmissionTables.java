@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.schistosweep.internal.table.RowByName;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Table;
 import org.schistosweep.model.Values;
@@ -94,69 +96,81 @@ final class TransmissionTables {
     OptionalInt found =
         InterruptionSearch.fewestRounds(cells, Math.max(rounds, settings.whole(MAX_ROUNDS)));
     double fewest = found.isPresent() ? found.getAsInt() : Double.NaN;
-    return new double[] {
-      community.isSustained() ? 1 : 0,
-      community.criticalR0(),
-      endemic.burden(),
-      endemic.eggs(),
-      endemic.prevalence(),
-      community.everyone().burden(community.breakpointLevel()),
-      last.burden(),
-      last.eggs(),
-      last.prevalence(),
-      fewest <= rounds ? 1 : 0,
-      fewest,
-      Math.max(0, fewest - 1) * programme.interval()
-    };
+    return new RowByName(OUTCOMES.columns())
+        .set("sustained", community.isSustained())
+        .set("critical_r0", community.criticalR0())
+        .set("endemic_burden", endemic.burden())
+        .set("endemic_eggs", endemic.eggs())
+        .set("endemic_prevalence", endemic.prevalence())
+        .set("breakpoint_burden", community.everyone().burden(community.breakpointLevel()))
+        .set("final_burden", last.burden())
+        .set("final_eggs", last.eggs())
+        .set("final_prevalence", last.prevalence())
+        .set("interrupted", fewest <= rounds)
+        .set("fewest_rounds", fewest)
+        .set("years_to_interruption", Math.max(0, fewest - 1) * programme.interval())
+        .values();
   }
 
   /** Gives the rows of by_year and by_age. */
   void series(Consumer<double[]> byYear, Consumer<double[]> byAge) {
-    follow(
+    List<AgeGroup> groups =
         settings.list(AGE_GROUPS).stream()
             .filter(ages -> Bands.start(ages) < community.hosts().oldest())
             .map(ages -> new AgeGroup(cells, Bands.start(ages), Bands.end(ages)))
-            .toList(),
-        byYear,
-        byAge);
+            .toList();
+    follow(
+        (means, year) -> {
+          byYear.accept(row(BY_YEAR.columns(), year, means.apply(everyone)).values());
+          for (AgeGroup group : groups) {
+            byAge.accept(row(BY_AGE.columns(), year, group, means.apply(group)).values());
+          }
+        });
   }
 
   /** Gives a row for each time and each year of age. */
   void detail(Consumer<double[]> rows) {
-    int own = BY_AGE.columns().size();
-    double[] row = new double[DETAIL.size()];
-    follow(
+    List<AgeGroup> groups =
         IntStream.range(0, (int) Math.ceil(community.hosts().oldest()))
             .mapToObj(age -> new AgeGroup(cells, age, age + 1))
-            .toList(),
-        byYear -> System.arraycopy(byYear, 1, row, own, row.length - own),
-        byAge -> {
-          System.arraycopy(byAge, 0, row, 0, own);
-          rows.accept(row.clone());
+            .toList();
+    follow(
+        (means, year) -> {
+          Infection all = means.apply(everyone);
+          for (AgeGroup group : groups) {
+            rows.accept(
+                row(DETAIL, year, group, means.apply(group))
+                    .set("mean_burden", all.burden())
+                    .set("mean_eggs", all.eggs())
+                    .set("mean_prevalence", all.prevalence())
+                    .values());
+          }
         });
   }
 
-  private void follow(List<AgeGroup> groups, Consumer<double[]> byYear, Consumer<double[]> byAge) {
+  /** Gives each output time in years, with the means that any age group has then. */
+  private void follow(ObjDoubleConsumer<Function<AgeGroup, Infection>> times) {
     Course course = new Course(cells, programme.rounds());
     int perYear = settings.whole(ROWS_PER_YEAR);
     for (int time = 0; time <= settings.whole(YEARS) * perYear; time++) {
       double year = (double) time / perYear;
-      Function<AgeGroup, Infection> means = course.at(year);
-      Infection all = means.apply(everyone);
-      byYear.accept(new double[] {year, all.burden(), all.eggs(), all.prevalence()});
-      for (AgeGroup group : groups) {
-        Infection own = means.apply(group);
-        byAge.accept(
-            new double[] {
-              year,
-              group.from(),
-              group.to(),
-              group.shareOfPopulation(),
-              own.burden(),
-              own.eggs(),
-              own.prevalence()
-            });
-      }
+      times.accept(course.at(year), year);
     }
+  }
+
+  private static RowByName row(List<Column> columns, double year, Infection infection) {
+    return new RowByName(columns)
+        .set("year", year)
+        .set("burden", infection.burden())
+        .set("eggs", infection.eggs())
+        .set("prevalence", infection.prevalence());
+  }
+
+  private static RowByName row(
+      List<Column> columns, double year, AgeGroup group, Infection infection) {
+    return row(columns, year, infection)
+        .set("age_from", group.from())
+        .set("age_to", group.to())
+        .set("population_share", group.shareOfPopulation());
   }
 }
