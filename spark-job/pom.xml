@@ -136,7 +136,7 @@
       <!-- The report sets the paper's counts beside those of a sweep that has the paper's config. -->
       <resource>
         <directory>..</directory>
-        <targetPath>org/schistosweep/report/immunity</targetPath>
+        <targetPath>org/schistosweep/models/immunity</targetPath>
         <includes>
           <include>conf/paper/baseline.conf</include>
           <include>data/published-table2.csv</include>

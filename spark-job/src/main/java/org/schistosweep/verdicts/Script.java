@@ -24,7 +24,8 @@ import org.schistosweep.sweep.Sweep;
 public record Script(String text) {
   /** The model's resource of this name, if it has one. */
   public static Optional<Script> find(Model model, String file) {
-    try (InputStream in = Script.class.getResourceAsStream(model.name() + "/" + file)) {
+    String path = "/org/schistosweep/models/" + model.name() + "/" + file;
+    try (InputStream in = Script.class.getResourceAsStream(path)) {
       return in == null
           ? Optional.empty()
           : Optional.of(new Script(new String(in.readAllBytes(), UTF_8)));

@@ -190,7 +190,7 @@ class SqlCommandTest {
 
   @Test
   void aVerdictsOwnSqlCanBeRunAgain() {
-    String file = "src/main/resources/org/schistosweep/verdicts/immunity/structures.sql";
+    String file = "src/main/resources/org/schistosweep/models/immunity/structures.sql";
     SparkCommand again = run("sql", FIXTURE, "--file", file);
     assertThat(again.out()).as(again.err()).contains("dying_worms");
     assertThat(again.out()).isEqualTo(run("sql", FIXTURE, "TABLE structures").out());

@@ -1,4 +1,4 @@
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;
 
 import java.util.Optional;
 import org.schistosweep.report.Axis;

@@ -1,2 +1,2 @@
 /** What the report says of a sweep of the immunity model. */
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;

@@ -1,4 +1,4 @@
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;
 
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -18,10 +18,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
+import org.schistosweep.models.immunity.Portrait.Ages;
 import org.schistosweep.report.Axis;
 import org.schistosweep.report.Figure;
 import org.schistosweep.report.Rows;
-import org.schistosweep.report.immunity.Portrait.Ages;
 
 /** Each statistic of a set against its criterion's bounds. */
 record Statistics(Values settings, Rules rules) {

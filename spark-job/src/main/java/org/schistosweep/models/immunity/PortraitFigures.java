@@ -1,4 +1,4 @@
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;
 
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -6,11 +6,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.List;
 import java.util.Locale;
 import org.schistosweep.model.Values;
+import org.schistosweep.models.immunity.Portrait.Ages;
 import org.schistosweep.report.Axis;
 import org.schistosweep.report.Figure;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Rows;
-import org.schistosweep.report.immunity.Portrait.Ages;
 import org.schistosweep.survey.ObservedCurve;
 import org.schistosweep.survey.SurveySettings;
 

@@ -1,4 +1,4 @@
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,4 +1,4 @@
-package org.schistosweep.report.transmission;
+package org.schistosweep.models.transmission;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;
 
 import static org.schistosweep.immunity.ImmunityParameters.A1_DECAY;
 import static org.schistosweep.immunity.ImmunityParameters.A2_DECAY;

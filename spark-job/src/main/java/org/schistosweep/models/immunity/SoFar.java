@@ -1,4 +1,4 @@
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;
 
 import java.util.ArrayList;
 import java.util.HashMap;

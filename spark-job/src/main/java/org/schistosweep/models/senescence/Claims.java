@@ -1,4 +1,4 @@
-package org.schistosweep.report.senescence;
+package org.schistosweep.models.senescence;
 
 import java.util.Comparator;
 import java.util.List;

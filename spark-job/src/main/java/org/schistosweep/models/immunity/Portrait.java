@@ -1,4 +1,4 @@
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;
 
 import static java.util.Objects.requireNonNull;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;

@@ -1,4 +1,4 @@
-package org.schistosweep.report.senescence;
+package org.schistosweep.models.senescence;
 
 import static org.schistosweep.senescence.SenescenceParameters.ADULT_RATIO_BELOW;
 import static org.schistosweep.senescence.SenescenceParameters.FORCE_OF_INFECTION;

@@ -1,4 +1,4 @@
-package org.schistosweep.report.immunity;
+package org.schistosweep.models.immunity;
 
 import static java.util.Comparator.comparingDouble;
 import static org.schistosweep.report.Words.count;

@@ -1,4 +1,4 @@
-package org.schistosweep.report.transmission;
+package org.schistosweep.models.transmission;
 
 import static org.schistosweep.transmission.TransmissionParameters.MAX_ROUNDS;
 

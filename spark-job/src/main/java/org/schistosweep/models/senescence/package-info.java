@@ -1,0 +1,2 @@
+/** The report of the senescence model. */
+package org.schistosweep.models.senescence;

@@ -1,0 +1,2 @@
+/** The report of the transmission model. */
+package org.schistosweep.models.transmission;

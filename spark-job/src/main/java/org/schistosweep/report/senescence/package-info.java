@@ -1,2 +1,0 @@
-/** The report of the senescence model. */
-package org.schistosweep.report.senescence;

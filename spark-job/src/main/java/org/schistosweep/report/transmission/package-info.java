@@ -1,2 +1,0 @@
-/** The report of the transmission model. */
-package org.schistosweep.report.transmission;
