@@ -52,7 +52,7 @@ final class Benchmarks {
     Path home = Path.of(args[0]);
     Path results = Files.createTempDirectory(home.resolve("benchmarks/target"), "results-");
     Product product = new Product(home, results, replicates);
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "%d cores, %s, Java %s; results stay in %s",
         Product.CORES, System.getProperty("os.arch"), Runtime.version(), results);
     for (Benchmark benchmark : chosen.isEmpty() ? all.values() : chosen) {

@@ -29,11 +29,11 @@ final class Programmes {
             Product.join(
                 product.schisto("run", conf.toString(), "--out", folder.toString()),
                 KEYS.stream().map(key -> "--set=" + key).toList()));
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "programmes: %,d in %.0f s, %.1f ms a programme and core, in %s",
         sets, seconds, 1e3 * seconds * Product.CORES / sets, folder);
     if (baselineSeconds > 0) {
-      BenchmarkReport.line("programmes: %.1f× sooner than the baseline", baselineSeconds / seconds);
+      MeasuredFigures.line("programmes: %.1f× sooner than the baseline", baselineSeconds / seconds);
     }
   }
 }

@@ -33,21 +33,21 @@ final class Scaling {
           product.seconds(
               Product.join(Product.join(pin, sweep), List.of("--master", "local[" + cores + "]")));
     }
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "cores: %.0f s on one, %.0f s on two: %.2f×",
         seconds[0], seconds[1], seconds[0] / seconds[1]);
   }
 
   static void sizes(Product product) throws IOException, InterruptedException {
     double base = slice(product, "seed=1");
-    BenchmarkReport.line("a slice of the baseline: %.0f s", base);
-    BenchmarkReport.line(
+    MeasuredFigures.line("a slice of the baseline: %.0f s", base);
+    MeasuredFigures.line(
         "ten times the replicates: %.1f× the time",
         slice(product, "replicates=" + 10 * SLICE_REPLICATES) / base);
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "ten times the sets: %.1f× the time",
         slice(product, "parameters.worm_lifespan={from=4.25, to=8.75, step=0.5}") / base);
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "ten times the people: %.1f× the time",
         slice(product, "population.people_per_group=230") / base);
   }

@@ -18,11 +18,11 @@ final class Speed {
         compare(
             product, "baseline", rows, product.sweep(folder, "replicates=" + product.replicates()));
     long bytes = Product.bytes(folder);
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "baseline on disk: %.3f GB, %.1f bytes a row, in %s",
         (double) bytes / 1e9, (double) bytes / rows, folder);
     double report = product.seconds(product.schisto("report", folder.toString()));
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "its report: %.1f MB, drawn by itself in %.0f s, or %.1f%% of the baseline's time",
         (double) Files.size(folder.resolve("report.html")) / 1e6,
         report,
@@ -52,7 +52,7 @@ final class Speed {
         product.seconds(
             product.sweep(
                 folder, "replicates=" + product.replicates(), "early_stopping.enabled=on"));
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "early stopping: %.0f s, %.1f× sooner than the baseline, in %s",
         seconds, baselineSeconds / seconds, folder);
   }
@@ -75,10 +75,10 @@ final class Speed {
     double reference = (before + after) / 2;
     double perRow = seconds * Product.CORES / rows;
     double nanosPerDay = 1e9 / Reference.personDays(grid);
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "reference engine: %.1f ms a row, %.0f ns a person-day (%.0f before, %.0f after)",
         1e3 * reference, reference * nanosPerDay, before * nanosPerDay, after * nanosPerDay);
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "%s: %,.0f rows in %.0f s, %.1f µs a row and core: %.1f× the reference engine",
         name, rows, seconds, 1e6 * perRow, reference / perRow);
     return seconds;

@@ -13,13 +13,13 @@ final class StartUp {
 
   static void run(Product product) throws IOException, InterruptedException {
     double java = median(product, List.of(Product.java(), "-version"), 0);
-    BenchmarkReport.line("java -version: %.0f ms", 1e3 * java);
-    BenchmarkReport.line("--help: %.1f×", median(product, product.schisto("--help"), 0) / java);
-    BenchmarkReport.line(
+    MeasuredFigures.line("java -version: %.0f ms", 1e3 * java);
+    MeasuredFigures.line("--help: %.1f×", median(product, product.schisto("--help"), 0) / java);
+    MeasuredFigures.line(
         "simulate: %.1f×",
         median(product, product.schisto("simulate", product.quickStart(), "--set-id", "0"), 0)
             / java);
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "a config error: %.1f×",
         median(product, product.sweep(product.newFolder(), "replicats=1"), BAD_INPUT) / java);
 
@@ -27,7 +27,7 @@ final class StartUp {
     double quickStart =
         product.seconds(
             product.schisto("run", product.quickStart(), "--out", product.newFolder().toString()));
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "the quick start: %.1f s, %.1f× a Spark job that writes one row",
         quickStart, quickStart / spark);
   }

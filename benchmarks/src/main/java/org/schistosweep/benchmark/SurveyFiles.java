@@ -12,7 +12,7 @@ final class SurveyFiles {
   static void run(Product product) throws IOException, InterruptedException {
     double small = seconds(product, 100_000);
     double large = seconds(product, 1_000_000);
-    BenchmarkReport.line(
+    MeasuredFigures.line(
         "survey: 100,000 rows in %.1f s, a million in %.1f s: %.1f× the time",
         small, large, large / small);
   }

@@ -17,11 +17,11 @@ record Child(Process process, Path folder) implements AutoCloseable {
   static final Duration DEADLINE = Duration.ofMinutes(10);
 
   String out() {
-    return Scratch.text(folder.resolve("stdout"));
+    return ScratchFolder.text(folder.resolve("stdout"));
   }
 
   String err() {
-    return Scratch.text(folder.resolve("stderr"));
+    return ScratchFolder.text(folder.resolve("stderr"));
   }
 
   /** Waits for something that must happen before the program ends. */

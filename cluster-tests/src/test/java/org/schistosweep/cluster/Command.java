@@ -17,7 +17,7 @@ final class Command {
   private final Path folder;
 
   Command(Path program) {
-    folder = Scratch.folder(program.getFileName().toString());
+    folder = ScratchFolder.folder(program.getFileName().toString());
     builder.environment().keySet().removeIf(key -> key.matches("(SPARK|HADOOP|YARN|AWS)_.*"));
     with(program).env("SPARK_LOCAL_IP", "127.0.0.1").env("SPARK_LOCAL_DIRS", folder);
   }

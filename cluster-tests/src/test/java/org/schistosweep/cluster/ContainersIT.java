@@ -28,7 +28,7 @@ class ContainersIT {
   @Test
   void twoWorkersInContainersGiveTheRowsOfALocalRun() throws Exception {
     assumeTrue(DockerClientFactory.instance().isDockerAvailable(), "no Docker engine is running");
-    Path copy = Scratch.folder("containers");
+    Path copy = ScratchFolder.folder("containers");
 
     try (Network network = Network.newNetwork();
         GenericContainer<?> master = master(network)) {

@@ -21,7 +21,7 @@ record EventLog(Path folder) {
   }
 
   EventLog() {
-    this(Scratch.folder("events"));
+    this(ScratchFolder.folder("events"));
   }
 
   /** The options of spark-submit that write it, as one plain file. */
@@ -67,7 +67,7 @@ record EventLog(Path folder) {
   }
 
   private String text() {
-    return file().map(Scratch::text).orElse("");
+    return file().map(ScratchFolder::text).orElse("");
   }
 
   private Optional<Path> file() {

@@ -13,12 +13,14 @@ import org.schistosweep.storage.Folder;
 /** DIR on Hadoop's mini cluster, which is named only in {@code HADOOP_CONF_DIR}. */
 class HdfsIT extends RemoteFolderChecks {
   private static final String PATH = "/sweeps/first try";
-  private static final Path SETTINGS = Scratch.folder("hadoop-conf");
+  private static final Path SETTINGS = ScratchFolder.folder("hadoop-conf");
   private static MiniDFSCluster hdfs;
 
   @BeforeAll
   static void startHdfs() throws IOException {
-    hdfs = new MiniDFSCluster.Builder(new Configuration(), Scratch.folder("hdfs").toFile()).build();
+    hdfs =
+        new MiniDFSCluster.Builder(new Configuration(), ScratchFolder.folder("hdfs").toFile())
+            .build();
     Configuration site = new Configuration(false);
     site.set("fs.defaultFS", hdfs.getURI().toString());
     site.set("dfs.replication", "1");

@@ -18,7 +18,7 @@ class NewestSparkIT extends StockSparkChecks {
 
   @Test
   void aDriverInClusterModeReadsItsConfigFromASharedDisk() {
-    Path dir = Scratch.folder("cluster-mode");
+    Path dir = ScratchFolder.folder("cluster-mode");
 
     Child submit =
         spark()
@@ -43,11 +43,11 @@ class NewestSparkIT extends StockSparkChecks {
 
   @Test
   void executorsWithoutTheVectorModuleSaySoOnceAndGiveTheSameRows() throws IOException {
-    Path dir = Scratch.folder("scalar");
+    Path dir = ScratchFolder.folder("scalar");
     EventLog events = new EventLog();
     // Spark adds the module to every executor's command, so this Java takes it out again.
-    Path jdk = Scratch.folder("jdk");
-    Scratch.script(
+    Path jdk = ScratchFolder.folder("jdk");
+    ScratchFolder.script(
         jdk.resolve("bin/java"),
         """
         #!/usr/bin/env bash
@@ -71,7 +71,7 @@ class NewestSparkIT extends StockSparkChecks {
 
   @Test
   void killingAnExecutorInMidPieceChangesNoRow() throws IOException {
-    Path dir = Scratch.folder("killed-executor");
+    Path dir = ScratchFolder.folder("killed-executor");
     EventLog events = new EventLog();
 
     try (Child driver = cluster.submit(events).with(LONG.into(dir)).start()) {
@@ -85,7 +85,7 @@ class NewestSparkIT extends StockSparkChecks {
 
   @Test
   void aSpeculativeCopyOfAStalledPieceChangesNoRow() throws IOException {
-    Path dir = Scratch.folder("speculation");
+    Path dir = ScratchFolder.folder("speculation");
     EventLog events = new EventLog();
     Command submit =
         cluster.submit(

@@ -33,7 +33,7 @@ class OtherReadersIT {
 
   @Test
   void aLeftoverFileWouldBeNoticed() throws IOException {
-    Path dir = Scratch.folder("leftover");
+    Path dir = ScratchFolder.folder("leftover");
     new Command(Path.of("cp")).with("-R", LONG.localRun() + "/.", dir).succeed();
     Files.writeString(dir.resolve("replicates/.piece.crc"), "not Parquet");
 

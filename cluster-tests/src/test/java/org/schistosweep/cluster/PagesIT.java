@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What people look at: the shipped configs' reports in Chromium, and the notebooks. */
 class PagesIT {
   /** Laid out as a checkout in which the notebooks' commands have been run. */
-  private static final Path HOME = Scratch.folder("pages");
+  private static final Path HOME = ScratchFolder.folder("pages");
 
   @BeforeAll
   static void sweep() throws IOException {

@@ -32,7 +32,7 @@ final class SampleSweep {
 
   synchronized Path localRun() {
     if (localRun == null) {
-      Path dir = Scratch.folder("local");
+      Path dir = ScratchFolder.folder("local");
       Tools.schisto(into(dir)).env("SCHISTO_JAVA_OPTS", javaOptions).succeed();
       localRun = dir;
     }

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 /** {@code deploy/slurm.sh} with a real Spark, and a stand-in for Slurm that has one node. */
 class SlurmScriptIT {
   private static Command job(String srun) throws IOException {
-    Path bin = Scratch.folder("slurm");
-    Scratch.script(bin.resolve("srun"), "#!/bin/sh\n" + srun + "\n");
+    Path bin = ScratchFolder.folder("slurm");
+    ScratchFolder.script(bin.resolve("srun"), "#!/bin/sh\n" + srun + "\n");
     return new Command(Tools.ROOT.resolve("deploy/slurm.sh"))
         .with(Tools.JAR)
         .env("PATH", bin + ":" + System.getenv("PATH"))
@@ -23,7 +23,7 @@ class SlurmScriptIT {
 
   @Test
   void theJobGivesTheRowsOfALocalRun() throws IOException {
-    Path dir = Scratch.folder("slurm-results");
+    Path dir = ScratchFolder.folder("slurm-results");
 
     Child job = job("shift; exec \"$@\"").with(SHORT.into(dir)).succeed();
 
@@ -33,7 +33,7 @@ class SlurmScriptIT {
 
   @Test
   void theJobEndsAndSaysWhyWhenItsWorkersDoNotStart() throws IOException {
-    try (Child job = job("exit 1").with(SHORT.into(Scratch.folder("no-workers"))).start()) {
+    try (Child job = job("exit 1").with(SHORT.into(ScratchFolder.folder("no-workers"))).start()) {
       assertThat(job.exitCode()).isOne();
       assertThat(job.err()).contains("workers have stopped", "workers.log");
     }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 /** A stock distribution of Spark. */
 record SparkHome(Path folder) {
   String version() {
-    return Scratch.text(folder.resolve(".version")).strip();
+    return ScratchFolder.text(folder.resolve(".version")).strip();
   }
 
   /** {@code spark-submit} with these options and the jar, ready for the product's arguments. */

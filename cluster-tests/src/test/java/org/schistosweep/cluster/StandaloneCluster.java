@@ -74,13 +74,13 @@ final class StandaloneCluster implements AutoCloseable {
 
   /** Java's own {@code info()} cuts a long command line short. */
   private static String commandLine(ProcessHandle process) {
-    return Scratch.text(Path.of("/proc/" + process.pid() + "/cmdline"));
+    return ScratchFolder.text(Path.of("/proc/" + process.pid() + "/cmdline"));
   }
 
   /** What a driver in cluster mode printed as data, on whichever worker it ran. */
   String outputOf(String driver) {
     StringBuilder output = new StringBuilder();
-    workers.forEach(w -> output.append(Scratch.text(work(w, driver).resolve("stdout"))));
+    workers.forEach(w -> output.append(ScratchFolder.text(work(w, driver).resolve("stdout"))));
     return output.toString();
   }
 
@@ -93,7 +93,7 @@ final class StandaloneCluster implements AutoCloseable {
       return "";
     }
     try (Stream<Path> executors = Files.list(work(worker, application))) {
-      return executors.findFirst().map(one -> Scratch.text(one.resolve("stderr"))).orElse("");
+      return executors.findFirst().map(one -> ScratchFolder.text(one.resolve("stderr"))).orElse("");
     }
   }
 

@@ -32,7 +32,7 @@ abstract class StockSparkChecks {
 
   @Test
   void twoWorkersGiveTheRowsOfALocalRun() throws IOException {
-    Path dir = Scratch.folder("submitted");
+    Path dir = ScratchFolder.folder("submitted");
     EventLog events = new EventLog();
 
     Child run =

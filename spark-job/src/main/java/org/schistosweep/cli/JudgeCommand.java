@@ -2,10 +2,10 @@ package org.schistosweep.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.schistosweep.job.JudgeRun;
+import org.schistosweep.job.RejudgeRun;
 import org.schistosweep.spark.Master;
 import org.schistosweep.storage.Folder;
-import org.schistosweep.storage.Judgement;
+import org.schistosweep.storage.JudgementFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,8 +46,8 @@ final class JudgeCommand implements Runnable {
   @Override
   public void run() {
     CommandLine command = spec.commandLine();
-    JudgeRun.run(
-        new Judgement(Folder.at(dir), name),
+    RejudgeRun.run(
+        new JudgementFolder(Folder.at(dir), name),
         overrides,
         Master.of(master),
         command.getOut(),

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.schistosweep.design.Axis;
 import org.schistosweep.design.Constraint;
 import org.schistosweep.design.Grid;
+import org.schistosweep.design.GridAxis;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -75,7 +75,7 @@ record CanonicalConfig(
               .map(structure -> structure(structure, false))
               .collect(joining(", ", "[", "]")));
     }
-    for (Axis axis : grid.axes()) {
+    for (GridAxis axis : grid.axes()) {
       if (!axis.isDefault() && grid.uses(axis.parameter())) {
         keys.put(key(axis), values(axis));
       }
@@ -107,11 +107,11 @@ record CanonicalConfig(
     return json(grid.constraints().stream().map(Constraint::text).toList());
   }
 
-  private static String key(Axis axis) {
+  private static String key(GridAxis axis) {
     return GridReader.PARAMETERS + axis.parameter().name();
   }
 
-  private static String values(Axis axis) {
+  private static String values(GridAxis axis) {
     return json(axis.values().size() == 1 ? axis.values().get(0) : axis.values());
   }
 

@@ -18,12 +18,12 @@ import org.schistosweep.sweep.BadInputException;
 
 /** Reads a config's files, within the limits on their size and number. */
 final class ConfigFiles {
-  private final Sources sources;
+  private final ConfigTexts sources;
   private final Deque<Path> beingRead = new ArrayDeque<>();
   private long bytesLeft = Limit.BYTES.most();
   private int files;
 
-  ConfigFiles(Sources sources) {
+  ConfigFiles(ConfigTexts sources) {
     this.sources = sources;
   }
 
@@ -45,7 +45,7 @@ final class ConfigFiles {
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(subject + " is not text; give a HOCON file, saved as plain text");
     }
-    Source source = new Source(file.toString(), text, false);
+    ConfigText source = new ConfigText(file.toString(), text, false);
     beingRead.push(identity);
     ConfigObject values = sources.parse(source, new Includer(this, source, file));
     beingRead.pop();

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.schistosweep.design.Axis;
-import org.schistosweep.design.OneAtATime;
+import org.schistosweep.design.GridAxis;
+import org.schistosweep.design.OneAtATimePoints;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 
@@ -109,14 +109,14 @@ final class DesignReader {
   }
 
   private static Variation oneAtATime(Map<Parameter, Entry> varied, Entry vary) {
-    List<Axis> axes = new ArrayList<>();
+    List<GridAxis> axes = new ArrayList<>();
     Map<String, String> keys = new LinkedHashMap<>();
     varied.forEach(
         (parameter, entry) -> {
           List<Object> values = GridReader.values(entry, parameter.domain());
-          axes.add(new Axis(parameter, values));
+          axes.add(new GridAxis(parameter, values));
           keys.put(VARY + "." + parameter.name(), CanonicalConfig.json(values));
         });
-    return new Variation(Method.ONE_AT_A_TIME, new OneAtATime(axes), keys, vary);
+    return new Variation(Method.ONE_AT_A_TIME, new OneAtATimePoints(axes), keys, vary);
   }
 }

@@ -15,7 +15,7 @@ import org.schistosweep.sweep.BadInputException;
  *
  * @param key as the user spelt it; an item of a list has the list's
  */
-record Entry(String key, ConfigValue value, Sources sources) {
+record Entry(String key, ConfigValue value, ConfigTexts sources) {
   boolean isList() {
     return value instanceof ConfigList;
   }
@@ -56,7 +56,7 @@ record Entry(String key, ConfigValue value, Sources sources) {
     return block.entrySet().stream()
         .map(field -> new Entry(field.getKey(), field.getValue(), sources))
         .sorted(
-            Comparator.comparingInt((Entry field) -> Sources.line(field.value.origin()))
+            Comparator.comparingInt((Entry field) -> ConfigTexts.line(field.value.origin()))
                 .thenComparing(Entry::key))
         .toList();
   }
@@ -77,7 +77,7 @@ record Entry(String key, ConfigValue value, Sources sources) {
       throw mustBe("the name of a local file, in quotes");
     }
     try {
-      Source source = sources.source(value.origin());
+      ConfigText source = sources.source(value.origin());
       return source.isOverride() ? Path.of(text()) : Path.of(source.name()).resolveSibling(text());
     } catch (InvalidPathException e) {
       throw mustBe("a name that a file can have here, or use a UTF-8 locale");

@@ -31,7 +31,7 @@ final class Expansion {
     this.root = root;
   }
 
-  static void check(ConfigObject root, Sources sources) {
+  static void check(ConfigObject root, ConfigTexts sources) {
     if (root.toConfig().isResolved()) {
       return;
     }

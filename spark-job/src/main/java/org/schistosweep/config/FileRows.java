@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
-import org.schistosweep.sheet.Cells;
 import org.schistosweep.sheet.Notation;
 import org.schistosweep.sheet.Sheet;
+import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sweep.BadInputException;
 
 /** The sets of {@code design.file}. */
@@ -39,7 +39,7 @@ final class FileRows implements SetRows {
   private final List<Integer> positions = new ArrayList<>();
 
   private final Sheet sheet;
-  private final Cells cells;
+  private final SheetValues cells;
 
   FileRows(Entry file, ColumnNames names, Map<String, Entry> entries) {
     Path path = ConfigFiles.shippedInstead(file.path());

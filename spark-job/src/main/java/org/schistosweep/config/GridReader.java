@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.schistosweep.design.Axis;
 import org.schistosweep.design.Constraint;
 import org.schistosweep.design.Constraint.Relation;
 import org.schistosweep.design.Crossing;
 import org.schistosweep.design.Grid;
+import org.schistosweep.design.GridAxis;
 import org.schistosweep.design.ListedPoints;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
@@ -37,10 +37,10 @@ final class GridReader {
     if (variation != null && variation.points() instanceof ListedPoints table) {
       structures = table.structures(model).orElse(structures);
     }
-    List<Axis> axes = axes(model.parameters(), PARAMETERS, entries);
+    List<GridAxis> axes = axes(model.parameters(), PARAMETERS, entries);
     Entry list = entries.get(CONSTRAINTS);
     List<Constraint> constraints = constraints(model, list);
-    for (Axis axis : axes) {
+    for (GridAxis axis : axes) {
       Parameter side = axis.parameter();
       if (list != null
           && !supplied.contains(side)
@@ -75,13 +75,13 @@ final class GridReader {
     return List.copyOf(structures.keySet());
   }
 
-  private static List<Axis> axes(
+  private static List<GridAxis> axes(
       List<Parameter> parameters, String prefix, Map<String, Entry> entries) {
-    List<Axis> axes = new ArrayList<>();
+    List<GridAxis> axes = new ArrayList<>();
     for (Parameter parameter : parameters) {
       Entry entry = entries.get(prefix + parameter.name());
       axes.add(
-          new Axis(
+          new GridAxis(
               parameter,
               entry == null
                   ? List.of(parameter.defaultValue())

@@ -16,7 +16,7 @@ import org.schistosweep.sweep.BadInputException;
 final class Hocon {
   private static final Path WORKING_FOLDER = Path.of("");
 
-  private final Sources sources = new Sources();
+  private final ConfigTexts sources = new ConfigTexts();
   private final ConfigFiles files = new ConfigFiles(sources);
 
   private Hocon() {}
@@ -41,19 +41,19 @@ final class Hocon {
 
   static Entry read(String name, String text, List<String> overrides) {
     Hocon hocon = new Hocon();
-    ConfigObject root = hocon.parse(new Source(name, text, false));
+    ConfigObject root = hocon.parse(new ConfigText(name, text, false));
     for (String override : overrides) {
       root = hocon.override(root, override);
     }
     return hocon.resolve(root);
   }
 
-  private ConfigObject parse(Source source) {
+  private ConfigObject parse(ConfigText source) {
     return sources.parse(source, new Includer(files, source, WORKING_FOLDER));
   }
 
   private ConfigObject override(ConfigObject root, String override) {
-    Source source = new Source("--set " + Names.shorten(override), override, true);
+    ConfigText source = new ConfigText("--set " + Names.shorten(override), override, true);
     if (!override.matches("(?s)\\s*[^=\\s][^=]*=\\s*\\S.*")) {
       throw source.refusalAt(0, "this is not KEY=VALUE; write it like --set replicates=100");
     }
@@ -98,6 +98,6 @@ final class Hocon {
 
   private BadInputException refusal(ConfigException fault, String remedy) {
     return new BadInputException(
-        sources.place(fault.origin()) + ": " + Sources.reason(fault) + "; " + remedy, fault);
+        sources.place(fault.origin()) + ": " + ConfigTexts.reason(fault) + "; " + remedy, fault);
   }
 }

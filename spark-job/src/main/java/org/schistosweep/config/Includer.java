@@ -21,7 +21,7 @@ import org.schistosweep.sweep.BadInputException;
  *
  * @param file names are taken from the folder that holds it
  */
-record Includer(ConfigFiles files, Source source, Path file)
+record Includer(ConfigFiles files, ConfigText source, Path file)
     implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
 
   @Override

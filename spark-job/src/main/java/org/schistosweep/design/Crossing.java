@@ -7,7 +7,7 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 
 /** Every combination of some axes, numbered like the digits of a number: the last runs fastest. */
-public record Crossing(List<Axis> axes) implements Serializable {
+public record Crossing(List<GridAxis> axes) implements Serializable {
   /** Copies the axes. */
   public Crossing {
     axes = List.copyOf(axes);
@@ -16,7 +16,7 @@ public record Crossing(List<Axis> axes) implements Serializable {
   /** The number of combinations, as a double because a mistyped grid can overflow a long. */
   public double count() {
     double count = 1;
-    for (Axis axis : axes) {
+    for (GridAxis axis : axes) {
       count *= axis.values().size();
     }
     return count;
@@ -27,7 +27,7 @@ public record Crossing(List<Axis> axes) implements Serializable {
     int rest = combination;
     Values result = set;
     for (int i = axes.size() - 1; i >= 0; i--) {
-      Axis axis = axes.get(i);
+      GridAxis axis = axes.get(i);
       if (!axis.isDefault()) {
         result = result.with(axis.parameter(), axis.values().get(rest % axis.values().size()));
         rest /= axis.values().size();
@@ -37,7 +37,7 @@ public record Crossing(List<Axis> axes) implements Serializable {
   }
 
   /** The axis of a parameter that has one. */
-  Axis axis(Parameter parameter) {
+  GridAxis axis(Parameter parameter) {
     return axes.get(indexOf(parameter));
   }
 

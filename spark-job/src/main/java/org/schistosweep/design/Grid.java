@@ -17,7 +17,7 @@ import org.schistosweep.model.Values;
  * @param axes one for each of the model's parameters, in the model's order
  */
 public record Grid(
-    Model model, List<Values> structures, List<Axis> axes, List<Constraint> constraints) {
+    Model model, List<Values> structures, List<GridAxis> axes, List<Constraint> constraints) {
 
   /** The number of combinations before the constraints. */
   public double combinations() {
@@ -30,7 +30,7 @@ public record Grid(
   }
 
   /** The values of one of the model's parameters. */
-  public Axis axis(Parameter parameter) {
+  public GridAxis axis(Parameter parameter) {
     return axes.stream().filter(axis -> axis.parameter().equals(parameter)).findAny().orElseThrow();
   }
 
@@ -69,9 +69,9 @@ public record Grid(
     Crossing shared = shared();
     List<GridDesign.Block> blocks = new ArrayList<>();
     for (Values structure : structures) {
-      List<Axis> own = new ArrayList<>();
+      List<GridAxis> own = new ArrayList<>();
       List<Parameter> unusedShared = new ArrayList<>();
-      for (Axis axis : axes) {
+      for (GridAxis axis : axes) {
         boolean used = model.uses(structure, axis.parameter());
         if (used && !shared.has(axis.parameter())) {
           own.add(axis);
@@ -106,7 +106,7 @@ public record Grid(
   }
 
   private static IntToDoubleFunction number(Crossing crossing, Parameter parameter) {
-    Axis axis = crossing.axis(parameter);
+    GridAxis axis = crossing.axis(parameter);
     IntUnaryOperator position = crossing.positionOn(parameter);
     return at -> ((Number) axis.values().get(position.applyAsInt(at))).doubleValue();
   }

@@ -21,7 +21,7 @@ public final class GridDesign implements Design {
 
   private final Crossing shared;
   private final Block[] blocks;
-  private final Kept kept;
+  private final KeptCombinations kept;
 
   /** Where each block starts within one combination of the shared axes, and where the last ends. */
   private final int[] starts;
@@ -29,7 +29,7 @@ public final class GridDesign implements Design {
   GridDesign(Crossing shared, List<Block> blocks, BitSet kept) {
     this.shared = shared;
     this.blocks = blocks.toArray(Block[]::new);
-    this.kept = new Kept(kept);
+    this.kept = new KeptCombinations(kept);
     starts = new int[blocks.size() + 1];
     for (int i = 0; i < blocks.size(); i++) {
       starts[i + 1] = starts[i] + (int) blocks.get(i).own().count();

@@ -21,7 +21,7 @@ public final class VariedDesign implements Design {
   private final Parameter[] columns;
   private final Parameter[] listed;
   private final PointGroups groups;
-  private final Kept kept;
+  private final KeptCombinations kept;
 
   /** The grid's combinations times the points must fit an int. */
   public VariedDesign(Grid grid, Points points) {
@@ -32,7 +32,7 @@ public final class VariedDesign implements Design {
     listed =
         grid.axes().stream()
             .filter(axis -> axis.values().size() > 1 && grid.uses(axis.parameter()))
-            .map(Axis::parameter)
+            .map(GridAxis::parameter)
             .toArray(Parameter[]::new);
     List<Constraint> onPoints =
         grid.constraints().stream()
@@ -58,7 +58,7 @@ public final class VariedDesign implements Design {
         }
       }
     }
-    kept = new Kept(bits);
+    kept = new KeptCombinations(bits);
   }
 
   private boolean meets(List<Constraint> constraints, Values base, int point) {

@@ -48,10 +48,10 @@ final class Columns {
             .flatMap(List::stream)
             .flatMap(list -> Stream.concat(Stream.of(list), Stream.of(list.split(",", -1))))
             .filter(name -> !isPosition(name))
-            .map(Words::fold)
+            .map(HeaderWords::fold)
             .collect(Collectors.toSet());
     return name ->
-        given.contains(Words.fold(name))
+        given.contains(HeaderWords.fold(name))
             || Arrays.stream(Role.values()).anyMatch(role -> role.fit(name) != Role.Fit.NONE);
   }
 
@@ -76,8 +76,8 @@ final class Columns {
 
   private Stream<Integer> named(Role role, String name) {
     List<Integer> matches = where(name.strip()::equals);
-    if (matches.isEmpty() && !Words.fold(name).isEmpty()) {
-      matches = where(other -> Words.fold(other).equals(Words.fold(name)));
+    if (matches.isEmpty() && !HeaderWords.fold(name).isEmpty()) {
+      matches = where(other -> HeaderWords.fold(other).equals(HeaderWords.fold(name)));
     }
     if (matches.isEmpty() && isPosition(name) && Integer.parseInt(name) <= names.size()) {
       matches = List.of(Integer.parseInt(name) - 1);

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.schistosweep.sheet.Cells;
 import org.schistosweep.sheet.Sheet;
+import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 import org.schistosweep.survey.FieldPerson;
 
@@ -41,7 +41,7 @@ final class FieldFile {
     columns = new Columns(sheet, request);
     ageUnit = Role.ageUnit(columns.names(columns.of(Role.AGE)).get(0));
     bySamples = new int[columns.of(Role.EGGS).size() + 1];
-    Cells cells = sheet.read(columns.all(), request.notation());
+    SheetValues cells = sheet.read(columns.all(), request.notation());
     if (cells.notes() > 0) {
       leftOut.put("notes, totals or headers", cells.notes());
     }
@@ -51,8 +51,8 @@ final class FieldFile {
     }
   }
 
-  private void readPeople(Cells cells, Request request) {
-    Readings readings = new Readings(cells, request.missing());
+  private void readPeople(SheetValues cells, Request request) {
+    ColumnReader readings = new ColumnReader(cells, request.missing());
     double[] ages = readings.ages(columns.of(Role.AGE).get(0), ageUnit);
     List<double[]> samples = columns.of(Role.EGGS).stream().map(readings::eggs).toList();
     List<double[]> a1 = columns.of(Role.A1).stream().map(readings::antibody).toList();
@@ -93,7 +93,7 @@ final class FieldFile {
     warn(samples);
   }
 
-  private String site(Cells cells, int row) {
+  private String site(SheetValues cells, int row) {
     List<Integer> column = columns.of(Role.SITE);
     return column.isEmpty() || cells.isMissing(row, column.get(0))
         ? ""

@@ -47,7 +47,7 @@ public final class Findings {
 
   /** Tables for a person to read. */
   public String tables() {
-    return new Tables(this).text();
+    return new FindingsText(this).text();
   }
 
   /** One JSON object. */

@@ -41,18 +41,18 @@ enum Role {
   private static final String NOT_EGGS =
       "pos positive neg negative status present presence infected prev prevalence class cat category group log ln id date volume vol week wk post after followup follow antigen antibody igg iga ige igm cca caa hookworm hook hk hw ascaris asc trichuris tri tt taenia";
 
-  private static final Set<String> AGE_CORE = Words.set(AGES);
-  private static final Set<String> AGE_USUAL = Words.set(AGES, MONTHS, YEARS, AGE_FILLERS);
-  private static final Set<String> AGE_NOT = Words.set(NOT_AGES);
-  private static final Set<String> EGG_CORE = Words.set(EGG_WORDS);
-  private static final Set<String> EGG_COUNTS = Words.set(COUNTS);
-  private static final Set<String> EGG_SAMPLES = Words.set(SAMPLES);
-  private static final Set<String> EGG_INDICES = Words.set(INDICES);
+  private static final Set<String> AGE_CORE = HeaderWords.set(AGES);
+  private static final Set<String> AGE_USUAL = HeaderWords.set(AGES, MONTHS, YEARS, AGE_FILLERS);
+  private static final Set<String> AGE_NOT = HeaderWords.set(NOT_AGES);
+  private static final Set<String> EGG_CORE = HeaderWords.set(EGG_WORDS);
+  private static final Set<String> EGG_COUNTS = HeaderWords.set(COUNTS);
+  private static final Set<String> EGG_SAMPLES = HeaderWords.set(SAMPLES);
+  private static final Set<String> EGG_INDICES = HeaderWords.set(INDICES);
   private static final Set<String> EGG_USUAL =
-      Words.set(EGG_WORDS, COUNTS, SAMPLES, EGG_FILLERS, INDICES);
-  private static final Set<String> EGG_NOT = Words.set(NOT_EGGS);
+      HeaderWords.set(EGG_WORDS, COUNTS, SAMPLES, EGG_FILLERS, INDICES);
+  private static final Set<String> EGG_NOT = HeaderWords.set(NOT_EGGS);
   private static final Set<String> VOCABULARY =
-      Words.set(
+      HeaderWords.set(
           AGES,
           MONTHS,
           YEARS,
@@ -91,23 +91,23 @@ enum Role {
     };
   }
 
-  private static Words words(String name) {
-    return Words.of(name, VOCABULARY);
+  private static HeaderWords words(String name) {
+    return HeaderWords.of(name, VOCABULARY);
   }
 
   /** The folded name, less any unit in brackets. */
   static String stem(String name) {
-    return Words.fold(UNIT.matcher(name).replaceAll(""));
+    return HeaderWords.fold(UNIT.matcher(name).replaceAll(""));
   }
 
-  private static Fit ageFit(Words words) {
+  private static Fit ageFit(HeaderWords words) {
     if (!words.hasAny(AGE_CORE) || words.hasAny(AGE_NOT)) {
       return Fit.NONE;
     }
     return words.areAllIn(AGE_USUAL) ? Fit.CLOSE : Fit.LOOSE;
   }
 
-  private static Fit eggFit(Words words) {
+  private static Fit eggFit(HeaderWords words) {
     if (words.hasAny(EGG_NOT)) {
       return Fit.NONE;
     }
@@ -123,7 +123,7 @@ enum Role {
 
   /** Whether the names differ in a sample's number or letter, and in nothing else. */
   static boolean areSamples(List<String> names) {
-    List<Words> all = names.stream().map(Role::words).toList();
+    List<HeaderWords> all = names.stream().map(Role::words).toList();
     return all.stream().allMatch(words -> words.hasAny(EGG_INDICES) && words.areAllIn(EGG_USUAL))
         && all.stream().distinct().count() == all.size()
         && all.stream().map(words -> words.without(EGG_INDICES)).distinct().count() == 1;
@@ -131,11 +131,11 @@ enum Role {
 
   /** The unit that the name of an age column gives. */
   static AgeUnit ageUnit(String name) {
-    Words words = words(name);
-    if (words.hasAny(Words.set(YEARS))) {
+    HeaderWords words = words(name);
+    if (words.hasAny(HeaderWords.set(YEARS))) {
       return AgeUnit.YEARS;
     }
-    if (words.hasAny(Words.set(MONTHS))) {
+    if (words.hasAny(HeaderWords.set(MONTHS))) {
       return AgeUnit.MONTHS;
     }
     if (words.hasAny(Set.of("weeks"))) {

@@ -56,11 +56,11 @@ public record Forecast(int pieces, double coreSeconds, double serialSeconds, dou
     long start = System.nanoTime();
     SparkLog.silence();
     scratch.touch(Folder.WORK + "/probe"); // A folder takes files only while a run holds it.
-    long footers = Probe.bytesOfFooters(sweep, scratch);
+    long footers = TimedSample.bytesOfFooters(sweep, scratch);
     double coldStart = secondsSince(start);
 
     List<Work> pieces = Cutter.cut(sweep);
-    Trial trial = new Trial(sweep, pieces, scratch);
+    PaceEstimate trial = new PaceEstimate(sweep, pieces, scratch);
     int sets = sweep.design().size();
     double tuples = (double) sets * sweep.replicates();
     return new Forecast(

@@ -33,7 +33,7 @@ interface LockedWork {
     Messages messages =
         new Messages(err, Terminal.isAttached(), () -> System.nanoTime() / 1_000_000);
     try (RunLock lock = lock(work, folder, messages)) {
-      Interruption interruption = new Interruption(lock, messages);
+      StopHook interruption = new StopHook(lock, messages);
       try (interruption) {
         work.runLocked(lock, messages);
       }

@@ -22,7 +22,7 @@ import org.schistosweep.sweep.BadInputException;
 import org.schistosweep.sweep.JobSettings;
 import org.schistosweep.sweep.Release;
 import org.schistosweep.sweep.Sweep;
-import org.schistosweep.verdicts.Bounds;
+import org.schistosweep.verdicts.CriteriaBounds;
 
 /** Decides whether a sweep may go on in a folder: only if every stored row is one of its own. */
 final class Resumption {
@@ -79,7 +79,7 @@ final class Resumption {
           folder,
           found.get(),
           wanted,
-          EarlyStopping.of(sweep).isPresent() ? List.of() : Bounds.of(sweep.model()));
+          EarlyStopping.of(sweep).isPresent() ? List.of() : CriteriaBounds.of(sweep.model()));
       checkRelease(folder, found.get(), wanted);
       checkExtent(folder, found.get(), wanted);
     }
@@ -88,7 +88,7 @@ final class Resumption {
 
   private static void checkKeys(
       Folder folder, Manifest stored, Manifest wanted, List<String> bounds) {
-    List<String> keys = Changes.between(stored.rowKeys(), wanted.rowKeys());
+    List<String> keys = RejudgeCheck.between(stored.rowKeys(), wanted.rowKeys());
     if (!keys.isEmpty()) {
       throw new BadInputException(
           "%s: it holds a sweep with other rows, which differs in %s; undo that, or give another --out%s"

@@ -81,7 +81,7 @@ public final class SweepRun implements LockedWork {
         manifest.write(folder);
         messages.say("Done in " + messages.elapsed() + ". The tables are in " + folder + ".");
       }
-      new Judging(sweep, spark.session(), folder).print(manifest, out, messages);
+      new VerdictTables(sweep, spark.session(), folder).print(manifest, out, messages);
     }
   }
 
@@ -133,7 +133,7 @@ public final class SweepRun implements LockedWork {
     SortedMap<String, StoredTable> tables = new TreeMap<>(unfinished.tables());
     int files = replicates.inventory().pieces().size();
     tables.replaceAll((name, t) -> t.simulated() ? new StoredTable(t.columns(), true, files) : t);
-    tables.putAll(new Judging(sweep, session, folder).store());
+    tables.putAll(new VerdictTables(sweep, session, folder).store());
     return unfinished.completed(tables);
   }
 }

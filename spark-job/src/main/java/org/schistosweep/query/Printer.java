@@ -75,7 +75,7 @@ public final class Printer {
 
   private static List<String> tableCells(Row row) {
     return IntStream.range(0, row.length())
-        .mapToObj(i -> row.isNullAt(i) ? "null" : Cells.text(row.get(i)))
+        .mapToObj(i -> row.isNullAt(i) ? "null" : CellText.text(row.get(i)))
         .toList();
   }
 
@@ -104,7 +104,9 @@ public final class Printer {
     if (row.isNullAt(i)) {
       return "";
     }
-    return row.get(i) instanceof Number ? Cells.text(row.get(i)) : quoted(Cells.text(row.get(i)));
+    return row.get(i) instanceof Number
+        ? CellText.text(row.get(i))
+        : quoted(CellText.text(row.get(i)));
   }
 
   private static String quoted(String text) {
@@ -117,7 +119,7 @@ public final class Printer {
     forEach(
         first,
         row -> {
-          out.print(separator[0] + Cells.json(row));
+          out.print(separator[0] + CellText.json(row));
           separator[0] = ",\n";
         });
     out.print("\n]\n");

@@ -70,7 +70,7 @@ public record Queries(
         });
   }
 
-  private void answerTyped(Results results, String statement, boolean terminal) {
+  private void answerTyped(SqlSession results, String statement, boolean terminal) {
     try {
       results.answer(statement, "the query", format, out);
     } catch (BadInputException | StorageException e) {
@@ -90,17 +90,17 @@ public record Queries(
 
   @FunctionalInterface
   private interface Use {
-    void accept(Results results) throws IOException;
+    void accept(SqlSession results) throws IOException;
   }
 
   private void open(Use use) {
     Manifest manifest = Manifest.read(folder);
     SparkLog.silence();
     try {
-      Judgements.Current chosen =
-          judgement == null ? null : new Judgements(folder, manifest).named(judgement);
+      JudgementViews.Current chosen =
+          judgement == null ? null : new JudgementViews(folder, manifest).named(judgement);
       try (Spark spark = new Spark(Master.of(null))) {
-        Results results = new Results(folder, manifest, spark, err);
+        SqlSession results = new SqlSession(folder, manifest, spark, err);
         if (chosen != null) {
           results.adopt(chosen);
         }

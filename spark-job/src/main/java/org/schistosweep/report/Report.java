@@ -36,7 +36,7 @@ public final class Report {
     Sweep sweep = SweepReader.fromResolved(manifest.config());
     try {
       Story story = story(new Results(folder, manifest, sweep), manifest.complete());
-      store(folder, new Page(story, sweep, manifest).html().getBytes(UTF_8), err);
+      store(folder, new HtmlPage(story, sweep, manifest).html().getBytes(UTF_8), err);
     } catch (IOException | UncheckedIOException e) {
       throw new StorageException(folder, e);
     }
@@ -78,7 +78,7 @@ public final class Report {
                         "Its model has no figures of its own. The tables are in its folder.",
                         List.of()));
     List<Section> sections = new ArrayList<>(told.sections());
-    Indices.section(results).ifPresent(sections::add);
+    IndicesSection.section(results).ifPresent(sections::add);
     return new Story(told.headline(), told.finding(), sections);
   }
 

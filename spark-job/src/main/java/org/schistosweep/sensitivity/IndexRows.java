@@ -35,7 +35,7 @@ final class IndexRows {
   private final Points points;
   private final List<String> outcomes;
   private final List<Parameter> keys;
-  private final Bootstrap bootstrap;
+  private final PercentileBootstrap bootstrap;
 
   /** As [parameter][point]; NaN for what is not a number. */
   private final double[][] inputs;
@@ -51,7 +51,8 @@ final class IndexRows {
     outcomes = Analysis.outcomesOf(sweep);
     keys = Stream.concat(model.structure().stream(), design.listed().stream()).toList();
     bootstrap =
-        new Bootstrap(sweep.settings().whole(Analysis.RESAMPLES), Seeds.derive(sweep.seed(), -2));
+        new PercentileBootstrap(
+            sweep.settings().whole(Analysis.RESAMPLES), Seeds.derive(sweep.seed(), -2));
     inputs = new double[points.parameters().size()][points.count()];
     for (int i = 0; i < inputs.length; i++) {
       int column = i;
@@ -111,11 +112,11 @@ final class IndexRows {
                         || (model.uses(base, varied.get(i)) && takesSeveral(i, present)))
             .toArray();
     double[][] used = Arrays.stream(columns).mapToObj(i -> inputs[i]).toArray(double[][]::new);
-    List<Finding> findings =
+    List<OutcomeIndices> findings =
         IntStream.range(0, outcomes.size())
             .parallel()
             .mapToObj(outcome -> values.of(outcome, baseId, used).at(present))
-            .map(data -> Finding.of(table, table.sampling(points), data, bootstrap))
+            .map(data -> OutcomeIndices.of(table, table.sampling(points), data, bootstrap))
             .toList();
     List<Row> rows = new ArrayList<>();
     for (int outcome = 0; outcome < outcomes.size(); outcome++) {
@@ -137,7 +138,8 @@ final class IndexRows {
             .anyMatch(point -> !Double.isNaN(values[point]) && values[point] != values[present[0]]);
   }
 
-  private Row row(Values base, String outcome, Parameter parameter, Finding finding, int position) {
+  private Row row(
+      Values base, String outcome, Parameter parameter, OutcomeIndices finding, int position) {
     List<@Nullable Object> cells = new ArrayList<>();
     keys.forEach(key -> cells.add(model.uses(base, key) ? base.get(key) : null));
     cells.add(outcome);

@@ -18,7 +18,7 @@ final class MorrisEstimator implements Estimator {
    */
   MorrisEstimator(double[] outcomes, double[][] positions) {
     int length = positions.length + 1;
-    scale = Spread.scale(outcomes);
+    scale = OutcomeSpread.scale(outcomes);
     effects = new double[positions.length][outcomes.length / length];
     for (int i = 0; i < positions.length; i++) {
       for (int point = 1; point < outcomes.length; point++) {

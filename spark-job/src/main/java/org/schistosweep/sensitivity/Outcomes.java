@@ -50,8 +50,8 @@ final class Outcomes {
   }
 
   /** One outcome at every point of one base set, beside the inputs there. */
-  Finding.Data of(int outcome, int base, double[][] inputs) {
-    return new Finding.Data(
+  OutcomeIndices.Data of(int outcome, int base, double[][] inputs) {
+    return new OutcomeIndices.Data(
         Arrays.copyOfRange(means[outcome], base * points, (base + 1) * points),
         Arrays.copyOfRange(errors[outcome], base * points, (base + 1) * points),
         inputs);

@@ -20,7 +20,7 @@ final class SobolEstimator implements Estimator {
   SobolEstimator(double[] outcomes, int parameters) {
     this.parameters = parameters;
     block = parameters + 2;
-    double scale = Spread.scale(outcomes);
+    double scale = OutcomeSpread.scale(outcomes);
     double mean = Arrays.stream(outcomes).map(y -> y / scale).average().orElseThrow();
     centred = Arrays.stream(outcomes).map(y -> y / scale - mean).toArray();
   }
@@ -64,6 +64,6 @@ final class SobolEstimator implements Estimator {
     }
     double mean = sum / (2 * weights.length);
     double variance = squares / (2 * weights.length) - mean * mean;
-    return Spread.varies(min, max) && variance > 0 ? variance : Double.NaN;
+    return OutcomeSpread.varies(min, max) && variance > 0 ? variance : Double.NaN;
   }
 }

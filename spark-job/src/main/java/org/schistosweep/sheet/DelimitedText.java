@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** CSV and its kin. The separator is the one that gives the likeliest header. */
-record DelimitedText(Place place, String text, char separator, Header header) implements Source {
+record DelimitedText(Place place, String text, char separator, Header header) implements TableFile {
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
   private static final Pattern SPACES = Pattern.compile("(?m)^ ++| ++$|(?<= ) ++");
   private static final Pattern COMMENT_MARK = Pattern.compile("(?m)^#(?= )");
@@ -87,8 +87,8 @@ record DelimitedText(Place place, String text, char separator, Header header) im
         .allowMissingFields(true);
   }
 
-  private static Row row(CsvRecord record, int firstLine) {
-    return new Row(
+  private static SheetRow row(CsvRecord record, int firstLine) {
+    return new SheetRow(
         firstLine - 1 + (int) record.getStartingLineNumber(),
         record.getFieldCount(),
         column -> Cell.of(record.getField(column)));
@@ -100,14 +100,14 @@ record DelimitedText(Place place, String text, char separator, Header header) im
   }
 
   @Override
-  public void forEachRow(Consumer<Row> action) {
+  public void forEachRow(Consumer<SheetRow> action) {
     int last = header.rowNumber();
     CsvReader.CsvReaderBuilder strict =
         reader(separator).trimWhitespacesAroundQuotes(separator > ' ');
     try (Stream<CsvRecord> records = strict.ofCsvRecord(fromHeader() + "\n" + END).stream()) {
       for (Iterator<CsvRecord> each = records.skip(1).iterator(); each.hasNext(); ) {
         CsvRecord record = each.next();
-        Row row = row(record, header.rowNumber());
+        SheetRow row = row(record, header.rowNumber());
         if (record.getField(0).equals(END)) {
           return;
         }
@@ -138,7 +138,7 @@ record DelimitedText(Place place, String text, char separator, Header header) im
     return text.substring(start);
   }
 
-  private void checkWidth(Row row) {
+  private void checkWidth(SheetRow row) {
     if (row.nextFilled(header.names().size()) >= 0) {
       throw place
           .row(row.number())

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * @param known how many of the names the caller knows
  * @param below the first rows after it
  */
-record Header(int rowNumber, List<String> names, long known, List<Row> below) {
+record Header(int rowNumber, List<String> names, long known, List<SheetRow> below) {
   private static final int ROWS_SEARCHED = 100;
 
   static final Comparator<Header> LIKELIHOOD =
@@ -23,11 +23,11 @@ record Header(int rowNumber, List<String> names, long known, List<Row> below) {
           .thenComparingLong(Header::named);
 
   /** The first of the likeliest rows; empty if all are blank. */
-  static Optional<Header> find(Iterator<Row> rows, Predicate<String> isKnown, Place place) {
-    List<Row> top = new ArrayList<>();
+  static Optional<Header> find(Iterator<SheetRow> rows, Predicate<String> isKnown, Place place) {
+    List<SheetRow> top = new ArrayList<>();
     long cells = 0;
     while (top.size() < ROWS_SEARCHED && rows.hasNext()) {
-      Row row = rows.next();
+      SheetRow row = rows.next();
       cells += row.width();
       SheetLimit.COLUMNS.check(row.width(), place);
       SheetLimit.CELLS.check(cells, place);

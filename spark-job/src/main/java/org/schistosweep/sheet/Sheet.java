@@ -16,9 +16,9 @@ import org.schistosweep.sweep.BadInputException;
  * cannot be read is a {@link BadInputException}.
  */
 public final class Sheet {
-  private final Source source;
+  private final TableFile source;
 
-  private Sheet(Source source) {
+  private Sheet(TableFile source) {
     this.source = source;
   }
 
@@ -83,8 +83,8 @@ public final class Sheet {
   }
 
   /** Reads the columns at these positions among the names. */
-  public Cells read(List<Integer> columns, Notation notation) {
-    return new Cells(source, columns, notation);
+  public SheetValues read(List<Integer> columns, Notation notation) {
+    return new SheetValues(source, columns, notation);
   }
 
   /** A message about the table as a whole. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.schistosweep.sweep.BadInputException;
 
 /** One sheet of an xlsx workbook. The workbook is in memory, so nothing needs closing. */
-record Workbook(Place place, Sheet sheet, Header header) implements Source {
+record Workbook(Place place, Sheet sheet, Header header) implements TableFile {
   /** Text in quotes or brackets, and escaped characters, which say nothing of a format's kind. */
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
 
@@ -92,13 +92,13 @@ record Workbook(Place place, Sheet sheet, Header header) implements Source {
         .map(header -> new Workbook(place, sheet, header));
   }
 
-  private static <T> T withRows(Sheet sheet, Place place, Function<Iterator<Row>, T> reader) {
+  private static <T> T withRows(Sheet sheet, Place place, Function<Iterator<SheetRow>, T> reader) {
     Map<String, Boolean> dateFormats = new HashMap<>();
     try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
       return reader.apply(
           rows.map(
                   row ->
-                      new Row(
+                      new SheetRow(
                           row.getRowNum(),
                           row.getCellCount(),
                           column -> cell(row.getCell(column), dateFormats)))
@@ -145,7 +145,7 @@ record Workbook(Place place, Sheet sheet, Header header) implements Source {
   }
 
   @Override
-  public void forEachRow(Consumer<Row> action) {
+  public void forEachRow(Consumer<SheetRow> action) {
     withRows(
         sheet,
         place,

@@ -100,7 +100,7 @@ public final class PieceWriter {
 
   private void endRowGroup() {
     List<ColumnDescriptor> descriptors = schema.getColumns();
-    try (Page page = new Page(file, rows)) {
+    try (ParquetPage page = new ParquetPage(file, rows)) {
       file.startBlock(rows);
       page.write(descriptors.get(0), setIds);
       page.write(descriptors.get(1), replicates);

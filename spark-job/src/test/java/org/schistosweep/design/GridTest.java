@@ -30,8 +30,8 @@ class GridTest {
   private static final List<Values> STRUCTURES =
       List.of(Values.DEFAULTS, Values.DEFAULTS.with(MECHANISM, "cross_regulation"));
 
-  private static Axis upTo(Parameter parameter, int last) {
-    return new Axis(
+  private static GridAxis upTo(Parameter parameter, int last) {
+    return new GridAxis(
         parameter, IntStream.rangeClosed(1, last).<Object>mapToObj(i -> (double) i).toList());
   }
 
@@ -42,7 +42,7 @@ class GridTest {
   @Property(seed = "1", tries = 40)
   void aGridListsWhatNestedLoopsWould(
       @ForAll @Size(5) List<@IntRange(min = 1, max = 5) Integer> sizes, @ForAll Relation relation) {
-    List<Axis> axes =
+    List<GridAxis> axes =
         List.of(
             upTo(CONTACT_RATE, sizes.get(0)),
             upTo(A1_DECAY, sizes.get(1)),
@@ -93,7 +93,7 @@ class GridTest {
 
   @Test
   void aMillionSetsTravelInAQuarterOfAMegabyte() {
-    List<Axis> axes = List.of(upTo(CONTACT_RATE, 100), upTo(A1_DECAY, 100), upTo(A2_DECAY, 50));
+    List<GridAxis> axes = List.of(upTo(CONTACT_RATE, 100), upTo(A1_DECAY, 100), upTo(A2_DECAY, 50));
     byte[] bytes =
         SerializationUtils.serialize(new Grid(MODEL, STRUCTURES, axes, List.of()).design());
     Design arrived = SerializationUtils.deserialize(bytes);

@@ -18,7 +18,7 @@ import org.schistosweep.design.Sampling;
  * so they also hold the samplers to their output, on which stored sweeps rest.
  */
 class EstimatorsTest {
-  private static final Bootstrap BOOTSTRAP = new Bootstrap(400, 1);
+  private static final PercentileBootstrap BOOTSTRAP = new PercentileBootstrap(400, 1);
   private static final Sampling SOBOL = new SaltelliBlocks();
 
   /** The known first-order and total index of each input, for a = 7 and b = 0.1. */
@@ -102,15 +102,15 @@ class EstimatorsTest {
         .containsExactly(new double[] {0.5855627933, 0.0286197380, 0.1228511654}, within(1e-9));
   }
 
-  private static Finding finding(double[] outcomes) {
+  private static OutcomeIndices finding(double[] outcomes) {
     double[] errors = new double[outcomes.length];
-    Finding.Data data = new Finding.Data(outcomes, errors, SOBOL.draw(3, 32, 1));
-    return Finding.of(IndexTable.SOBOL_INDICES, SOBOL, data, BOOTSTRAP);
+    OutcomeIndices.Data data = new OutcomeIndices.Data(outcomes, errors, SOBOL.draw(3, 32, 1));
+    return OutcomeIndices.of(IndexTable.SOBOL_INDICES, SOBOL, data, BOOTSTRAP);
   }
 
   @Test
   void anOutcomeThatNeverVariesGetsANoteAndNoIndex() {
-    Finding finding = finding(new double[32 * 5]);
+    OutcomeIndices finding = finding(new double[32 * 5]);
     assertThat(finding.estimates()).containsOnly(Estimate.NONE);
     assertThat(finding.note()).contains("never varies");
   }
@@ -120,7 +120,7 @@ class EstimatorsTest {
     double[] outcomes = ishigami(SOBOL.draw(3, 32, 1));
     double[] rest = Arrays.copyOfRange(outcomes, 5, outcomes.length);
     outcomes[2] = Double.NaN;
-    Finding finding = finding(outcomes);
+    OutcomeIndices finding = finding(outcomes);
     assertThat(finding.estimates()).isEqualTo(BOOTSTRAP.run(new SobolEstimator(rest, 3)));
     assertThat(finding.note()).contains("null in 1 of the 32 samples");
   }

@@ -91,7 +91,7 @@ class BoundsTest {
   private static void assertJudgedAsByTheEngine(Sweep stored, List<Row> rows, Sweep judged) {
     SparkSession session = MadeUpTables.session(1);
     session.createDataFrame(rows, EngineRows.schema(stored)).createOrReplaceTempView("replicates");
-    Bounds.apply(stored, judged, session);
+    CriteriaBounds.apply(stored, judged, session);
     assertThat(session.table("replicates").collectAsList())
         .isEqualTo(EngineRows.of(judged))
         .isNotEqualTo(rows);
@@ -100,7 +100,7 @@ class BoundsTest {
   @Test
   void withEveryBoundMovedTheRowsAreThoseOfTheEngine() {
     Sweep judged = with(String.join("\n", eachBound().toList()) + "\nleave_out = [switch_age]");
-    assertThat(Bounds.of(STORED.model()))
+    assertThat(CriteriaBounds.of(STORED.model()))
         .containsAll(
             judged.settings().changed().keySet().stream()
                 .filter(key -> key.startsWith("criteria."))

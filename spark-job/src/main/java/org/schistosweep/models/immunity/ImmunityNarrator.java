@@ -23,12 +23,12 @@ public final class ImmunityNarrator implements Narrator {
     Standings standings = new Standings(results);
     List<Section> sections = new ArrayList<>();
     sections.add(new Table2(results, rules, standings).section());
-    OneAtATime.section(results, rules).ifPresent(sections::add);
+    OneAtATimeBars.section(results, rules).ifPresent(sections::add);
     sections.add(Obstacles.section(results, rules));
     new Maps(rules, standings).section().ifPresent(sections::add);
     DecayRates.section(results, rules, standings).ifPresent(sections::add);
     sections.add(new Portraits(results, rules, standings).section());
-    Finding finding = Finding.of(results, rules, standings);
+    ImmunityHeadline finding = ImmunityHeadline.of(results, rules, standings);
     return new Story(finding.headline(), finding.text(), sections);
   }
 

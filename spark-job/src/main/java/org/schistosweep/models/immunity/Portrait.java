@@ -128,20 +128,20 @@ record Portrait(Values set, List<Row> people, List<Map<String, Double>> replicat
   }
 
   /** The spread of one of a replicate's values. */
-  Spread spread(String name) {
+  ReplicateSpread spread(String name) {
     return spread(values -> values.applyAsDouble(name));
   }
 
   /** The spread of something that is worked out from a replicate's values. */
-  Spread spread(ToDoubleFunction<ToDoubleFunction<String>> statistic) {
-    return Spread.of(
+  ReplicateSpread spread(ToDoubleFunction<ToDoubleFunction<String>> statistic) {
+    return ReplicateSpread.of(
         replicates.stream()
             .mapToDouble(
                 values -> statistic.applyAsDouble(name -> requireNonNull(values.get(name), name))));
   }
 
   /** The spread of an antibody's level in the treated, over its level before treatment. */
-  Spread change(String antibody, int week) {
+  ReplicateSpread change(String antibody, int week) {
     return spread(
         values ->
             values.applyAsDouble(treated(antibody, week))

@@ -40,7 +40,7 @@ record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
     List<Ages> groups = Ages.groups(settings);
     for (Portrait set : portraits) {
       for (int group = 0; group < groups.size(); group++) {
-        Spread eggs = set.spread(Portrait.inGroup("eggs", group));
+        ReplicateSpread eggs = set.spread(Portrait.inGroup("eggs", group));
         double age = groups.get(group).middle();
         rows.add(
             set.structure(), set.rate(), age, eggs.mean(), eggs.low(), eggs.high(), NaN, NaN, NaN);
@@ -75,7 +75,7 @@ record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
     for (Portrait set : portraits) {
       for (String antibody : ANTIBODIES) {
         for (int group = 0; group < groups.size(); group++) {
-          Spread level = set.spread(Portrait.inGroup(antibody, group));
+          ReplicateSpread level = set.spread(Portrait.inGroup(antibody, group));
           double age = groups.get(group).middle();
           rows.add(
               set.structure(),
@@ -145,7 +145,7 @@ record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
       for (String antibody : ANTIBODIES) {
         boolean first = antibody.equals("a1");
         for (int week : Portrait.WEEKS) {
-          Spread ratio = set.change(antibody, week);
+          ReplicateSpread ratio = set.change(antibody, week);
           boolean judged = (week == 18 || week == 36) && rules.applies("post_treatment");
           double least = first ? 0 : settings.real(SurveySettings.TREATED_A2_AT_LEAST);
           double most =

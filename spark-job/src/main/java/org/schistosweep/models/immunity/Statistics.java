@@ -26,7 +26,11 @@ import org.schistosweep.report.Rows;
 /** Each statistic of a set against its criterion's bounds. */
 record Statistics(Values settings, Rules rules) {
   private record Statistic(
-      String criterion, String axis, Function<Portrait, Spread> of, double least, double most) {}
+      String criterion,
+      String axis,
+      Function<Portrait, ReplicateSpread> of,
+      double least,
+      double most) {}
 
   Figure figure(List<Portrait> portraits) {
     Rows rows =
@@ -42,7 +46,7 @@ record Statistics(Values settings, Rules rules) {
             "most");
     for (Portrait set : portraits) {
       for (Statistic statistic : statistics()) {
-        Spread spread = statistic.of().apply(set);
+        ReplicateSpread spread = statistic.of().apply(set);
         boolean applies = rules.applies(statistic.criterion());
         rows.add(
             set.structure(),

@@ -44,8 +44,8 @@ public final class TransmissionNarrator implements Narrator {
 
   @Override
   public Story tell(Results results) {
-    Finding finding = new Finding(results.sweep().settings());
-    results.forEach(TABLE, Finding.COLUMNS, finding::add);
+    TransmissionHeadline finding = new TransmissionHeadline(results.sweep().settings());
+    results.forEach(TABLE, TransmissionHeadline.COLUMNS, finding::add);
     List<Scenario> scenarios =
         Scenario.first(MOST_SCENARIOS, results, TABLE, List.of(CHILD_COVERAGE, ADULT_COVERAGE));
     List<Scenario> endemic =

@@ -1,0 +1,108 @@
+package org.schistosweep.job;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.SortedMap;
+import org.apache.spark.sql.SparkSession;
+import org.schistosweep.config.SweepReader;
+import org.schistosweep.spark.Master;
+import org.schistosweep.spark.Spark;
+import org.schistosweep.spark.Views;
+import org.schistosweep.storage.Damage;
+import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Inventory;
+import org.schistosweep.storage.JudgementFolder;
+import org.schistosweep.storage.Manifest;
+import org.schistosweep.storage.RunLock;
+import org.schistosweep.storage.StorageException;
+import org.schistosweep.storage.StoredTable;
+import org.schistosweep.sweep.BadInputException;
+import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.CriteriaBounds;
+
+/** Judges a finished sweep by other settings. It writes only in the judgement's own folder. */
+public final class RejudgeRun {
+  private RejudgeRun() {}
+
+  /**
+   * Stores the judgement, and prints the summary of its verdicts.
+   *
+   * @param overrides of the sweep's own config, each as KEY=VALUE
+   * @throws BadInputException if a fresh run could give other verdicts, or the name is taken
+   * @throws StorageException if it fails on the way
+   */
+  public static void run(
+      JudgementFolder judgement,
+      List<String> overrides,
+      Master master,
+      PrintWriter out,
+      PrintWriter err) {
+    Manifest manifest = Manifest.read(judgement.sweep());
+    Sweep stored = SweepReader.fromResolved(manifest.config());
+    Sweep judged = SweepReader.fromResolved(manifest.config(), overrides);
+    RejudgeCheck.check(judgement.sweep().toString(), stored, judged);
+    LockedWork.run(
+        new Job(judgement, manifest, stored, judged, master, out), judgement.sweep(), err);
+  }
+
+  private record Job(
+      JudgementFolder judgement,
+      Manifest manifest,
+      Sweep stored,
+      Sweep judged,
+      Master master,
+      PrintWriter out)
+      implements LockedWork {
+
+    @Override
+    public void check() {
+      Folder folder = judgement.sweep();
+      if (!manifest.complete() || !Manifest.read(folder).equals(manifest)) {
+        throw new BadInputException(
+            folder + ": its sweep is unfinished; finish it with run, and then judge it");
+      }
+      if (judgement.manifest().filter(this::isWorthKeeping).isPresent()) {
+        throw new BadInputException(
+            "%s: it holds a judgement by other settings; give another --name, or delete it"
+                .formatted(judgement.folder()));
+      }
+    }
+
+    /** Whether a judgement is another one than this, and is not out of date. */
+    private boolean isWorthKeeping(Manifest old) {
+      return old.hasRowsOf(manifest)
+          && !SweepReader.fromResolved(old.config())
+              .resolvedConfig()
+              .equals(judged.resolvedConfig());
+    }
+
+    @Override
+    public void runLocked(RunLock lock, Messages messages) throws IOException {
+      check();
+      Folder folder = judgement.sweep();
+      Inventory inventory = Inventory.take(folder, manifest.simulatedTables());
+      List<String> faults = Damage.find(folder, manifest, inventory);
+      if (!faults.isEmpty()) {
+        throw new BadInputException(
+            "%s: %s; run the sweep again to mend it, and then judge it"
+                .formatted(folder, faults.get(0)));
+      }
+      messages.say("Judging " + Messages.count(inventory.tuples(), "stored replicate") + ".");
+      try (Spark spark = new Spark(master)) {
+        SparkSession session = Replicates.show(spark.session(), folder, manifest, inventory);
+        new Views(session, folder).show(ParameterSets.NAME, manifest.table(ParameterSets.NAME));
+        CriteriaBounds.apply(stored, judged, session);
+        VerdictTables judging = new VerdictTables(judged, session, judgement.folder());
+        judgement.reopen();
+        SortedMap<String, StoredTable> tables = judging.store();
+        lock.check();
+        Manifest own =
+            judgement.finish(manifest, Resumption.software(), judged.resolvedConfig(), tables);
+        messages.say(
+            "Done in %s. The tables are in %s.".formatted(messages.elapsed(), judgement.folder()));
+        judging.print(own, out, messages);
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.schistosweep.job;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.SortedMap;
+import org.apache.spark.sql.SparkSession;
+import org.schistosweep.query.Format;
+import org.schistosweep.query.Printer;
+import org.schistosweep.sensitivity.SensitivityIndices;
+import org.schistosweep.spark.Views;
+import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Manifest;
+import org.schistosweep.storage.StoredTable;
+import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.Verdicts;
+
+/** The tables that follow from a sweep's rows, and the folder that they go to. */
+record VerdictTables(Sweep sweep, SparkSession session, Folder folder) {
+  /** Works them out from the session's views of the sets and the simulated tables. */
+  SortedMap<String, StoredTable> store() throws IOException {
+    SortedMap<String, StoredTable> tables = new Verdicts(sweep, session).storeIn(folder);
+    tables.putAll(SensitivityIndices.storeIn(sweep, session, folder));
+    return tables;
+  }
+
+  /** Prints the summary of those that the folder's manifest lists. */
+  void print(Manifest manifest, PrintWriter out, Messages messages) {
+    manifest
+        .tables()
+        .forEach(
+            (name, table) -> {
+              if (!table.simulated()) {
+                new Views(session, folder).show(name, table);
+              }
+            });
+    new Verdicts(sweep, session)
+        .summary()
+        .ifPresent(rows -> Printer.print(rows, Format.TABLE, out));
+    SensitivityIndices.print(sweep, session, out, messages::say);
+  }
+}

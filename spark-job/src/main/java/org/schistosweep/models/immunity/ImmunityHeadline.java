@@ -1,0 +1,116 @@
+package org.schistosweep.models.immunity;
+
+import static java.util.Comparator.comparingDouble;
+import static org.schistosweep.report.Words.count;
+import static org.schistosweep.report.Words.percent;
+
+import java.util.List;
+import org.schistosweep.report.Results;
+import org.schistosweep.report.Row;
+import org.schistosweep.report.Words;
+
+/** What the page opens with. */
+record ImmunityHeadline(String headline, String text) {
+  static ImmunityHeadline of(Results results, Rules rules, Standings standings) {
+    List<Row> structures = results.read("structures");
+    List<Row> fitting = structures.stream().filter(row -> row.whole("accepted_all") > 0).toList();
+    long surveyOnly =
+        structures.stream()
+            .filter(row -> row.whole("accepted_all") == 0)
+            .filter(row -> row.whole("accepted_cross_sectional") > 0)
+            .count();
+    String rest = surveyOnly(surveyOnly, !fitting.isEmpty()) + varied(results, fitting);
+    if (!fitting.isEmpty()) {
+      return new ImmunityHeadline(
+          headline(fitting.size(), structures.size()), best(fitting, rules) + rest);
+    }
+    if (!standings.anyEggs()) {
+      return new ImmunityHeadline(
+          "No survey found any infection",
+          "No simulated survey found an egg in any age group, so no set is accepted. Look at contact_rate, eggs_per_worm and the people's ages."
+              + rest);
+    }
+    long alone = structures.stream().mapToLong(row -> row.whole("passing_alone_all")).sum();
+    return alone > 0
+        ? new ImmunityHeadline(
+            count(alone, "set") + (alone == 1 ? " passes" : " pass") + ", but none is accepted",
+            unpaired(standings, rules) + rest)
+        : new ImmunityHeadline(
+            "No set fits the field patterns", nearest(standings.nearest(), rules) + rest);
+  }
+
+  private static String headline(int fitting, int all) {
+    return all == 1
+        ? "This structure fits the field patterns"
+        : "%s of %s structures %s the field patterns"
+            .formatted(fitting, all, fitting == 1 ? "fits" : "fit");
+  }
+
+  private static String best(List<Row> fitting, Rules rules) {
+    Row best = fitting.stream().max(comparingDouble(row -> row.real("accepted_all"))).orElseThrow();
+    return "%s %s: %s of its %s %s accepted%s."
+        .formatted(
+            fitting.size() == 1 ? "What fits is" : "What fits most often is",
+            Structure.of(best).phrase(),
+            Words.whole(best.whole("accepted_all")),
+            count(best.whole("sets"), "set"),
+            best.whole("accepted_all") == 1 ? "is" : "are",
+            rules.leftOut().isEmpty() ? "" : ", with some criteria left out");
+  }
+
+  private static String surveyOnly(long structures, boolean more) {
+    return structures == 0
+        ? ""
+        : " %s %s the survey, but not what follows treatment."
+            .formatted(
+                count(structures, more ? "other structure" : "structure"),
+                structures == 1 ? "fits" : "fit");
+  }
+
+  private static String varied(Results results, List<Row> fitting) {
+    if (!results.has(OneAtATimeBars.TABLE)) {
+      return "";
+    }
+    List<Structure> atBaseline = fitting.stream().map(Structure::of).toList();
+    long more =
+        results.read(OneAtATimeBars.TABLE).stream()
+            .filter(bar -> bar.whole("accepted_all") > 0)
+            .map(Structure::of)
+            .filter(structure -> !atBaseline.contains(structure))
+            .distinct()
+            .count();
+    return more == 0
+        ? " This is at the baseline."
+        : " This is at the baseline; %s %s only once a parameter is changed."
+            .formatted(count(more, "structure"), more == 1 ? "fits" : "fit");
+  }
+
+  private static String unpaired(Standings standings, Rules rules) {
+    Row set = standings.nearest();
+    boolean oneRate = standings.varying().stream().noneMatch(p -> p.name().equals("contact_rate"));
+    return "%s met every criterion in %s of its surveys. What stands in the way is the peak shift, which needs two passing sets whose contact rates differ by a factor of %s%s."
+        .formatted(
+            "The best is " + name(set) + ", which",
+            percent(set.real("pass_all")),
+            Words.number(rules.contactRatio()),
+            oneRate ? "; this sweep has only one rate" : "");
+  }
+
+  private static String nearest(Row set, Rules rules) {
+    String worst =
+        rules.criteria().stream()
+            .min(comparingDouble(criterion -> set.real("pass_" + criterion)))
+            .orElseThrow();
+    return "The nearest is %s, which met every criterion in %s of its surveys, where %s is needed. What stood most in its way is %s, which failed in %s."
+        .formatted(
+            name(set),
+            percent(set.real("pass_all")),
+            percent(rules.threshold()),
+            Rules.name(worst),
+            percent(1 - set.real("pass_" + worst)));
+  }
+
+  private static String name(Row set) {
+    return "set %s, of %s".formatted(set.whole("set_id"), Structure.of(set).phrase());
+  }
+}

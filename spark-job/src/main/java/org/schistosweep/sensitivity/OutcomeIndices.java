@@ -1,0 +1,115 @@
+package org.schistosweep.sensitivity;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.schistosweep.design.Sampling;
+
+/**
+ * What can be said of one outcome in one base set.
+ *
+ * @param estimates in the estimator's order
+ * @param samples how many had the outcome at every point
+ * @param noiseShare the share of the outcome's variance that is replicate noise; NaN if not known
+ * @param note why something is missing or should be doubted
+ */
+record OutcomeIndices(
+    List<Estimate> estimates, int samples, double noiseShare, @Nullable String note) {
+  /**
+   * The points of whole samples, in order.
+   *
+   * @param outcomes NaN where there is none
+   * @param errors the outcomes' standard errors; NaN where not known
+   * @param inputs as [parameter][point]
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Data(double[] outcomes, double[] errors, double[][] inputs) {
+    Data at(int[] points) {
+      return new Data(
+          pick(outcomes, points),
+          pick(errors, points),
+          Arrays.stream(inputs).map(column -> pick(column, points)).toArray(double[][]::new));
+    }
+
+    private static double[] pick(double[] values, int[] points) {
+      return Arrays.stream(points).mapToDouble(point -> values[point]).toArray();
+    }
+
+    /** Without each sample that lacks the outcome at any of its points. */
+    private Data complete(int pointsPerSample) {
+      return at(
+          IntStream.range(0, outcomes.length / pointsPerSample)
+              .map(sample -> sample * pointsPerSample)
+              .filter(
+                  start ->
+                      Arrays.stream(outcomes, start, start + pointsPerSample)
+                          .allMatch(Double::isFinite))
+              .flatMap(start -> IntStream.range(start, start + pointsPerSample))
+              .toArray());
+    }
+
+    private double noiseShare() {
+      double scale = OutcomeSpread.scale(outcomes);
+      double noise =
+          Arrays.stream(errors)
+              .filter(Double::isFinite)
+              .map(error -> (error / scale) * (error / scale))
+              .average()
+              .orElse(Double.NaN);
+      return noise / StatUtils.variance(Arrays.stream(outcomes).map(y -> y / scale).toArray());
+    }
+  }
+
+  static OutcomeIndices of(
+      IndexTable table, Sampling sampling, Data all, PercentileBootstrap bootstrap) {
+    int parameters = all.inputs.length;
+    int size = sampling.pointsPerSample(parameters);
+    Data data = all.complete(size);
+    int samples = data.outcomes.length / size;
+    int drawn = all.outcomes.length / size;
+    int fewest = sampling.fewestSamples(parameters);
+    List<Estimate> none = Collections.nCopies(parameters * table.indices().size(), Estimate.NONE);
+    if (samples < fewest) {
+      String note =
+          samples == drawn
+              ? "there are only %s samples, and indices need %s; give more"
+                  .formatted(samples, fewest)
+              : "it is null in all but %s of the %s samples, and indices need %s; narrow the ranges to where it exists"
+                  .formatted(samples, drawn, fewest);
+      return new OutcomeIndices(none, samples, Double.NaN, note);
+    }
+    if (!OutcomeSpread.varies(data.outcomes)) {
+      String note =
+          String.format(
+              Locale.ROOT,
+              "it never varies from %.4g; widen the ranges, or choose another outcome",
+              data.outcomes[0]);
+      return new OutcomeIndices(none, samples, Double.NaN, note);
+    }
+    List<Estimate> estimates = bootstrap.run(table.estimator(data.outcomes, data.inputs));
+    String note =
+        samples == drawn
+            ? null
+            : "it is null in %s of the %s samples, which are left out, so the indices hold only where it exists"
+                .formatted(drawn - samples, drawn);
+    return new OutcomeIndices(estimates, samples, data.noiseShare(), note);
+  }
+
+  /** The note for a parameter, of whose indices this is the first. */
+  @Nullable String noteOn(Estimate first, IndexTable table) {
+    if (Double.isFinite(first.low()) || (note != null && Double.isNaN(first.value()))) {
+      return note;
+    }
+    String fault =
+        Double.isFinite(first.value())
+            ? "too few samples differ to give an interval; give more samples"
+            : table == IndexTable.PARTIAL_CORRELATIONS
+                ? "a parameter is constant, or its ranks follow from the others'; vary each on its own"
+                : "it varies too seldom for an index; give more samples";
+    return note == null ? fault : note + ". Also, " + fault;
+  }
+}

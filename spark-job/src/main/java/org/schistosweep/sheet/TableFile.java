@@ -1,0 +1,16 @@
+package org.schistosweep.sheet;
+
+import java.util.function.Consumer;
+
+/** The table in one kind of file. */
+interface TableFile {
+  Place place();
+
+  Header header();
+
+  /** Whether a point may well group thousands, as where semicolons part the cells. */
+  boolean suggestsDecimalComma();
+
+  /** Gives each row below the header, with its cells under the header's names. */
+  void forEachRow(Consumer<SheetRow> action);
+}
