@@ -3,7 +3,7 @@ package org.schistosweep.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.schistosweep.job.Forecast;
+import org.schistosweep.job.plan.Forecast;
 import org.schistosweep.sweep.JobSettings;
 import org.schistosweep.sweep.Sweep;
 import picocli.CommandLine.Command;

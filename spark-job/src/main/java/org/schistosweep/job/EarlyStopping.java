@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.sql.Row;
+import org.schistosweep.console.Messages;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.sweep.BadInputException;
 import org.schistosweep.sweep.Sweep;

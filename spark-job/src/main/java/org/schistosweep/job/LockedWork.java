@@ -2,9 +2,10 @@ package org.schistosweep.job;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import org.schistosweep.query.Terminal;
+import org.schistosweep.console.Messages;
+import org.schistosweep.console.SparkLog;
+import org.schistosweep.console.Terminal;
 import org.schistosweep.spark.Spark;
-import org.schistosweep.spark.SparkLog;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.ResultFolder;
 import org.schistosweep.storage.RunLock;

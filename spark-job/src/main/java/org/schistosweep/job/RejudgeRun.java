@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import org.apache.spark.sql.SparkSession;
 import org.schistosweep.config.SweepReader;
+import org.schistosweep.console.Messages;
 import org.schistosweep.spark.Master;
 import org.schistosweep.spark.Spark;
 import org.schistosweep.spark.Views;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.console.Messages;
 import org.schistosweep.spark.Spark;
 import org.schistosweep.spark.Views;
 import org.schistosweep.storage.Folder;

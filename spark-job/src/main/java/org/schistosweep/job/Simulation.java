@@ -11,6 +11,8 @@ import java.util.concurrent.TimeoutException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
+import org.schistosweep.console.Messages;
+import org.schistosweep.console.Progress;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.sweep.Sweep;
 

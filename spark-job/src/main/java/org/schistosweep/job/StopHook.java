@@ -2,6 +2,7 @@ package org.schistosweep.job;
 
 import java.util.concurrent.locks.LockSupport;
 import org.apache.hadoop.util.ShutdownHookManager;
+import org.schistosweep.console.Messages;
 import org.schistosweep.storage.RunLock;
 
 /** On Ctrl-C or a scheduler's SIGTERM, says how to go on and frees the folder. */

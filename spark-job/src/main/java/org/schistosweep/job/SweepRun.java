@@ -1,6 +1,6 @@
 package org.schistosweep.job;
 
-import static org.schistosweep.job.Messages.count;
+import static org.schistosweep.console.Messages.count;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,9 +10,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.spark.sql.SparkSession;
+import org.schistosweep.console.Messages;
+import org.schistosweep.console.SparkLog;
 import org.schistosweep.spark.Master;
 import org.schistosweep.spark.Spark;
-import org.schistosweep.spark.SparkLog;
 import org.schistosweep.spark.Views;
 import org.schistosweep.storage.Damage;
 import org.schistosweep.storage.Folder;

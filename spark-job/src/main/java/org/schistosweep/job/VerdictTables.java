@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.SortedMap;
 import org.apache.spark.sql.SparkSession;
+import org.schistosweep.console.Messages;
 import org.schistosweep.query.Format;
 import org.schistosweep.query.Printer;
 import org.schistosweep.sensitivity.SensitivityIndices;

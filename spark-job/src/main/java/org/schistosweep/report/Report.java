@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.schistosweep.config.SweepReader;
-import org.schistosweep.spark.SparkLog;
+import org.schistosweep.console.SparkLog;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.RunLock;

@@ -12,6 +12,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.package$;
 import org.apache.spark.sql.SparkSession;
+import org.schistosweep.console.SparkLog;
 import org.schistosweep.storage.StorageException;
 
 /**

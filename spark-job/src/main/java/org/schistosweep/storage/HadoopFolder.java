@@ -17,7 +17,7 @@ import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.spark.util.SerializableConfiguration;
-import org.schistosweep.spark.SparkLog;
+import org.schistosweep.console.SparkLog;
 import org.schistosweep.sweep.BadInputException;
 
 /**

@@ -80,7 +80,9 @@ public final class Verdicts {
 
   private Dataset<Row> define(Step step) {
     Dataset<Row> rows =
-        step.is("java") ? ResampledCounts.of(sweep, session) : query(step.name()).orElseThrow();
+        step.is("java")
+            ? JavaStep.of(sweep.model().name(), step.name()).rows(sweep, session)
+            : query(step.name()).orElseThrow();
     rows.createOrReplaceTempView(step.name());
     return rows;
   }

@@ -1,6 +1,7 @@
 package org.schistosweep.spark;
 
 import org.apache.spark.sql.SparkSession;
+import org.schistosweep.console.SparkLog;
 
 /** The one Spark that tests share, on two cores, with a second attempt for a failed task. */
 public final class SharedSpark {

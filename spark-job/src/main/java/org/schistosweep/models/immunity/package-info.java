@@ -1,2 +1,2 @@
-/** What the report says of a sweep of the immunity model. */
+/** The immunity model's report, and the steps of its verdicts that are not SQL. */
 package org.schistosweep.models.immunity;

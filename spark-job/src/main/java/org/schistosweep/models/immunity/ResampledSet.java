@@ -1,4 +1,4 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 /**
  * What set_tallies.sql gives for one set, in every resample. Replicates are added in their order,

@@ -1,4 +1,4 @@
-package org.schistosweep.job;
+package org.schistosweep.job.plan;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.file.PathUtils;
-import org.schistosweep.spark.SparkLog;
+import org.schistosweep.console.Progress;
+import org.schistosweep.console.SparkLog;
+import org.schistosweep.job.Cutter;
+import org.schistosweep.job.Work;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.Sweep;

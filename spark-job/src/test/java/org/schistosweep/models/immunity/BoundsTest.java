@@ -1,4 +1,4 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,7 @@ import org.schistosweep.config.SweepReader;
 import org.schistosweep.model.Domain;
 import org.schistosweep.survey.SurveySettings;
 import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.CriteriaBounds;
 
 /** flags.sql against the engine's own criteria. */
 class BoundsTest {

@@ -1,4 +1,4 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;

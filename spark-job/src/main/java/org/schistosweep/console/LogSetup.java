@@ -1,4 +1,4 @@
-package org.schistosweep.spark;
+package org.schistosweep.console;
 
 import java.net.URI;
 import java.util.function.Supplier;

@@ -1,12 +1,13 @@
-package org.schistosweep.job;
+package org.schistosweep.job.plan;
 
-import static org.schistosweep.job.Forecast.secondsSince;
+import static org.schistosweep.job.plan.Forecast.secondsSince;
 
 import java.io.IOException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import org.schistosweep.job.Work;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.sweep.Sweep;
 

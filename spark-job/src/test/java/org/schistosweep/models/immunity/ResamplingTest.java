@@ -1,8 +1,8 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.schistosweep.verdicts.MadeUpTables.counts;
+import static org.schistosweep.models.immunity.MadeUpTables.counts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.schistosweep.verdicts.MadeUpTables.Survey;
+import org.schistosweep.models.immunity.MadeUpTables.Survey;
 
 class ResamplingTest {
   private static final int WRITTEN_OUT = 8;

@@ -1,21 +1,21 @@
-package org.schistosweep.job;
+package org.schistosweep.console;
 
 import java.util.Locale;
 
 /** Words how far a job has got. The time left assumes that cost goes on at the pace so far. */
-final class Progress {
+public final class Progress {
   private final String label;
   private final double total;
   private double firstDone;
   private double firstSeconds;
 
-  Progress(String label, double total) {
+  public Progress(String label, double total) {
     this.label = label;
     this.total = total;
   }
 
   /** The pace is timed from the first finished piece, since a job may wait long for executors. */
-  String line(double done, double seconds) {
+  public String line(double done, double seconds) {
     if (firstDone == 0) {
       firstDone = done;
       firstSeconds = seconds;
@@ -28,7 +28,7 @@ final class Progress {
     return share + ", about " + time(left) + " left";
   }
 
-  static String time(double seconds) {
+  public static String time(double seconds) {
     long whole = Math.max(1, Math.round(seconds));
     if (whole < 60) {
       return whole + " s";

@@ -1,13 +1,14 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.schistosweep.verdicts.MadeUpTables.counts;
+import static org.schistosweep.models.immunity.MadeUpTables.counts;
 
 import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.schistosweep.config.SweepReader;
+import org.schistosweep.verdicts.Verdicts;
 
 /** The verdicts of designs that add columns to the table of sets. */
 class DesignVerdictsTest {

@@ -1,4 +1,4 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,6 +22,7 @@ import org.schistosweep.config.SweepReader;
 import org.schistosweep.immunity.ImmunityParameters;
 import org.schistosweep.model.Values;
 import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.Verdicts;
 
 /**
  * Sets the intervals of a real sweep against what other seeds give, and prints the figures of

@@ -1,4 +1,4 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.sum;
@@ -21,6 +21,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.survey.SurveySettings;
 import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.JavaStep;
+import org.schistosweep.verdicts.Script;
 
 /**
  * The step {@code resampled_counts}: a row for each bar that has contenders and each resample, with
@@ -49,7 +51,28 @@ record ResampledCounts(long seed, double threshold, double ratio, boolean needsP
   private static final int PEAK_LEVEL = 7;
   private static final int PEAK_GROUP = 8;
 
-  static Dataset<Row> of(Sweep sweep, SparkSession session) {
+  /** Makes the step known to the verdicts. */
+  public static final class Step implements JavaStep {
+    /** For {@link java.util.ServiceLoader}. */
+    public Step() {}
+
+    @Override
+    public String model() {
+      return "immunity";
+    }
+
+    @Override
+    public String name() {
+      return "resampled_counts";
+    }
+
+    @Override
+    public Dataset<Row> rows(Sweep sweep, SparkSession session) {
+      return of(sweep, session);
+    }
+  }
+
+  private static Dataset<Row> of(Sweep sweep, SparkSession session) {
     Map<String, Object> arguments = Script.arguments(sweep);
     ResampledCounts counts =
         new ResampledCounts(

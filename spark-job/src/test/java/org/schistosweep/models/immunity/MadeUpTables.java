@@ -1,4 +1,4 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.schistosweep.config.SweepReader;
 import org.schistosweep.spark.SharedSpark;
+import org.schistosweep.verdicts.Verdicts;
 
 /** Builds the immunity model's input tables by hand. Each case is a structure of its own name. */
 final class MadeUpTables {

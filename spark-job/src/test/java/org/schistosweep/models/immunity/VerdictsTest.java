@@ -1,4 +1,4 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schistosweep.config.SweepReader;
-import org.schistosweep.verdicts.MadeUpTables.Survey;
+import org.schistosweep.models.immunity.MadeUpTables.Survey;
+import org.schistosweep.verdicts.Verdicts;
 
 class VerdictsTest {
   private static final MadeUpTables TABLES = new MadeUpTables();

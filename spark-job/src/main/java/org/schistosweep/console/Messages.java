@@ -1,4 +1,4 @@
-package org.schistosweep.job;
+package org.schistosweep.console;
 
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
  * What a run tells its user. On a terminal, progress is one line that is rewritten; in a log it is
  * a new line now and then, ever more seldom.
  */
-final class Messages {
+public final class Messages {
   private static final long FIRST_GAP_MILLIS = 5_000;
   private static final long LONGEST_GAP_MILLIS = 300_000;
 
@@ -20,7 +20,7 @@ final class Messages {
   private int shown;
   private boolean ended;
 
-  Messages(PrintWriter err, boolean terminal, LongSupplier millis) {
+  public Messages(PrintWriter err, boolean terminal, LongSupplier millis) {
     this.err = err;
     this.terminal = terminal;
     this.millis = millis;
@@ -29,16 +29,16 @@ final class Messages {
   }
 
   /** A count and its noun, such as "1 set" or "94,500 sets". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
   /** The time since the run began. */
-  String elapsed() {
+  public String elapsed() {
     return Progress.time((millis.getAsLong() - start) / 1e3);
   }
 
-  synchronized void say(String line) {
+  public synchronized void say(String line) {
     if (!ended) {
       wipe();
       err.println(line);
@@ -47,7 +47,7 @@ final class Messages {
     }
   }
 
-  synchronized void progress(String line) {
+  public synchronized void progress(String line) {
     long now = millis.getAsLong();
     long gap = Math.min(LONGEST_GAP_MILLIS, Math.max(FIRST_GAP_MILLIS, (now - start) / 5));
     if (terminal && !ended) {
@@ -60,7 +60,7 @@ final class Messages {
   }
 
   /** Clears the progress line, and says nothing more. */
-  synchronized void end() {
+  public synchronized void end() {
     wipe();
     ended = true;
   }

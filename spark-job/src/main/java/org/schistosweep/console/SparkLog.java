@@ -1,4 +1,4 @@
-package org.schistosweep.spark;
+package org.schistosweep.console;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;

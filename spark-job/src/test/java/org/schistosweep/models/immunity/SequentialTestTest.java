@@ -1,4 +1,4 @@
-package org.schistosweep.verdicts;
+package org.schistosweep.models.immunity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,8 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schistosweep.config.SweepReader;
+import org.schistosweep.models.immunity.MadeUpTables.Survey;
 import org.schistosweep.sweep.Sweep;
-import org.schistosweep.verdicts.MadeUpTables.Survey;
+import org.schistosweep.verdicts.Script;
 
 /** The immunity model's early_stopping.sql. */
 class SequentialTestTest {
