@@ -115,8 +115,7 @@ record Portraits(Results results, Rules rules, Standings standings) {
   private boolean arePartners(Row one, Row other, List<String> same) {
     double low = Math.min(one.real(CONTACT_RATE.name()), other.real(CONTACT_RATE.name()));
     double high = Math.max(one.real(CONTACT_RATE.name()), other.real(CONTACT_RATE.name()));
-    return high > low
-        && Math.abs(high - low * rules.contactRatio()) <= 1e-9 * high
+    return new PairRule(rules.contactRatio()).pairs(low, high)
         && same.stream().allMatch(name -> Double.compare(one.real(name), other.real(name)) == 0);
   }
 

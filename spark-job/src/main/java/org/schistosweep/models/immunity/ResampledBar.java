@@ -5,19 +5,17 @@ import java.util.BitSet;
 import java.util.Deque;
 
 /**
- * The counts of one bar by one verdict, in every resample, under the rule of pairs.sql. Sets come
- * family by family in order of contact rate, and are kept only while a partner could still come.
+ * Counts the accepted sets of one bar (a structure, or one value of a one-at-a-time design) in
+ * every resample, by one verdict. A family is the sets that differ only in contact rate. Sets come
+ * family by family in order of that rate, and are kept only while a partner could still come.
  */
 final class ResampledBar {
-  /** How far the ratio of two contact rates may be from the set one, as a share of it. */
-  private static final double TOLERANCE = 1e-9;
-
   final long[] paired = new long[Resamples.COUNT];
   final long[] pairs = new long[Resamples.COUNT];
   final long[] passingAlone = new long[Resamples.COUNT];
 
   private final double threshold;
-  private final double ratio;
+  private final PairRule rule;
   private final boolean byAll;
   private final Deque<Member> waiting = new ArrayDeque<>();
 
@@ -26,7 +24,7 @@ final class ResampledBar {
 
   ResampledBar(double threshold, double ratio, boolean byAll) {
     this.threshold = threshold;
-    this.ratio = ratio;
+    rule = new PairRule(ratio);
     this.byAll = byAll;
   }
 
@@ -41,13 +39,11 @@ final class ResampledBar {
     if (high.passes.isEmpty()) {
       return;
     }
-    double slack = TOLERANCE * set.contactRate;
-    while (!waiting.isEmpty()
-        && (waiting.getFirst().set.family != set.family || gap(waiting.getFirst(), high) > slack)) {
+    while (!waiting.isEmpty() && cannotPairAnyMore(waiting.getFirst().set, set)) {
       waiting.removeFirst();
     }
     for (Member low : waiting) {
-      if (gap(low, high) < -slack || low.set.contactRate == set.contactRate) {
+      if (!rule.pairs(low.set.contactRate, set.contactRate)) {
         break;
       }
       pair(low, high);
@@ -55,8 +51,9 @@ final class ResampledBar {
     waiting.addLast(high);
   }
 
-  private double gap(Member low, Member high) {
-    return high.set.contactRate - low.set.contactRate * ratio;
+  private boolean cannotPairAnyMore(ResampledSet earlier, ResampledSet latest) {
+    return earlier.family != latest.family
+        || rule.isPastPartner(earlier.contactRate, latest.contactRate);
   }
 
   private void pair(Member low, Member high) {

@@ -4,7 +4,7 @@
 --
 -- Two sets are a pair when both pass, they differ only in contact_rate, by the set ratio, and they
 -- show the peak shift: the lower rate has the lower peak, in the same age group or a later one.
--- ResampledBar.java applies the same rule to each resample.
+-- PairRule.java is the same rule of contact rates, for resamples and the report.
 WITH passing AS (
   SELECT
     set_id,
