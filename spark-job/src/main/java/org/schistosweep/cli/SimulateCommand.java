@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.schistosweep.config.SweepReader;
+import org.schistosweep.config.StoredSweep;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Values;
@@ -80,13 +80,14 @@ final class SimulateCommand implements Runnable {
 
   /** The folder's sweep, if this release gives the rows that are stored there. */
   private Sweep stored() {
-    Manifest manifest = Manifest.read(Folder.at(source));
+    StoredSweep stored = StoredSweep.open(Folder.at(source));
+    Manifest manifest = stored.manifest();
     if (!overrides.isEmpty()) {
       throw new BadInputException(
           source + ": --set cannot change a stored row; leave it out, or give a config");
     }
-    Sweep sweep = SweepReader.fromResolved(manifest.config());
-    if (manifest.streamVersion() != sweep.model().streamVersion()) {
+    Sweep sweep = stored.sweep();
+    if (!stored.canRepeatRows()) {
       throw new BadInputException(
           "%s: its rows came from other random streams than this release has; use schistosweep %s"
               .formatted(source, manifest.software().release()));

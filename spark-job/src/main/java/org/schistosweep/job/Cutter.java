@@ -16,7 +16,7 @@ import org.schistosweep.sweep.Sweep;
  */
 public final class Cutter {
   /** Bounds the memory of a simulator. */
-  public static final int MAX_SETS = 8192;
+  static final int MAX_SETS = 8192;
 
   private static final double SECOND = 1e6;
 

@@ -19,11 +19,12 @@ import org.schistosweep.sweep.Sweep;
 import org.schistosweep.verdicts.Script;
 
 /**
- * Simulates in rounds, each as long as all before it, and lets the model's SQL say which sets go
- * on. A close set goes on up to the cap, and a passing one up to the usual count.
+ * Simulates in rounds, each of which doubles the replicates. After each round comes a look: the
+ * model's SQL says which sets go on. A set that is too close to call goes on up to {@code
+ * max_replicates}, and one that clearly passes up to the config's {@code replicates}.
  *
  * <p>A look sees only the replicates before it, so a resumed run makes the same decisions. The
- * looks do not move with the usual count or the cap, so raising either only adds rows.
+ * looks fall at the same counts whatever those two settings are, so raising either only adds rows.
  */
 final class EarlyStopping {
   private final Sweep sweep;
@@ -60,15 +61,15 @@ final class EarlyStopping {
   }
 
   /** Runs every round. */
-  void run(Replicates replicates) throws IOException {
+  void run(PieceFiller filler) throws IOException {
     BitSet active = new BitSet();
     active.set(0, sweep.design().size());
     int seen = Math.min(cap(), sweep.settings().whole(FIRST_LOOK));
-    replicates.fill(label(1, active), cut(active, 0, seen));
+    filler.fill(label(1, active), cut(active, 0, seen));
     for (int look = 1; seen < cap() && !active.isEmpty(); look++) {
       BitSet close = new BitSet();
       BitSet closeOrPassing = new BitSet();
-      for (Iterator<Row> rows = decide(replicates, look, seen); rows.hasNext(); ) {
+      for (Iterator<Row> rows = decide(filler, look, seen); rows.hasNext(); ) {
         Row row = rows.next();
         int set = row.getInt(0);
         closeOrPassing.set(set, active.get(set));
@@ -78,17 +79,17 @@ final class EarlyStopping {
       int usual = Math.max(seen, Math.min(next, sweep.replicates()));
       List<Work> round = new ArrayList<>(cut(closeOrPassing, seen, usual));
       round.addAll(cut(close, usual, next));
-      replicates.fill(label(look + 1, usual > seen ? closeOrPassing : close), round);
+      filler.fill(label(look + 1, usual > seen ? closeOrPassing : close), round);
       active = usual == next ? closeOrPassing : close;
       seen = next;
     }
   }
 
-  private Iterator<Row> decide(Replicates replicates, int look, int seen) {
+  private Iterator<Row> decide(PieceFiller filler, int look, int seen) {
     Map<String, Object> arguments = Script.arguments(sweep);
     arguments.put("look", look);
     arguments.put("seen", seen);
-    return replicates.show().sql(test.text(), arguments).toLocalIterator();
+    return filler.show().sql(test.text(), arguments).toLocalIterator();
   }
 
   private List<Work> cut(BitSet sets, int first, int end) {

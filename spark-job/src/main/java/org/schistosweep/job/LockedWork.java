@@ -13,7 +13,7 @@ import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.BadInputException;
 
 /** Something that writes to a result folder, and so holds its lock meanwhile. */
-interface LockedWork {
+public interface LockedWork {
   /**
    * Changes nothing.
    *

@@ -7,18 +7,14 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.console.Messages;
 import org.schistosweep.spark.Spark;
-import org.schistosweep.spark.Views;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.Sweep;
 
-/** The simulated tables of a locked folder, as a run fills them. */
-final class Replicates {
-  private static final long TUPLES_A_PARTITION = 4_000_000;
-  private static final long TUPLES_WORTH_COMPILING = 200_000;
-
+/** Simulates the pieces that a locked folder lacks, and keeps track of those that it holds. */
+final class PieceFiller {
   private final Sweep sweep;
   private final Folder folder;
   private final Manifest manifest;
@@ -30,7 +26,7 @@ final class Replicates {
   private long made;
 
   /** Takes stock, and removes the files that are of no use, so that they are made again. */
-  Replicates(Sweep sweep, Folder folder, Manifest manifest, Spark spark, Messages messages)
+  PieceFiller(Sweep sweep, Folder folder, Manifest manifest, Spark spark, Messages messages)
       throws IOException {
     this.sweep = sweep;
     this.folder = folder;
@@ -96,27 +92,7 @@ final class Replicates {
 
   /** The session, with views of the simulated tables as they now are, and tuned to their size. */
   SparkSession show() {
-    return show(spark.session(), folder, manifest, inventory);
-  }
-
-  /** The same, for a folder that nothing is filling. */
-  static SparkSession show(
-      SparkSession session, Folder folder, Manifest manifest, Inventory inventory) {
-    long partitions = Math.min(200, 1 + inventory.tuples() / TUPLES_A_PARTITION);
-    session.conf().set("spark.sql.shuffle.partitions", partitions);
-    session.conf().set("spark.sql.adaptive.enabled", false);
-    // Compiling a query takes longer than a small sweep's rows do.
-    session.conf().set("spark.sql.codegen.wholeStage", inventory.tuples() > TUPLES_WORTH_COMPILING);
-    // Only a step that asks for a broadcast gets one, whatever Spark guesses of sizes.
-    session.conf().set("spark.sql.autoBroadcastJoinThreshold", -1);
-    // The small first-level hash map fills at once, and then only costs a second look-up a row.
-    session.conf().set("spark.sql.codegen.aggregate.map.twolevel.enabled", false);
-    // A task that reads many files sums many replicates of a set before anything is shuffled.
-    session.conf().set("spark.sql.files.maxPartitionBytes", "8g");
-    for (String table : manifest.simulatedTables()) {
-      new Views(session, folder).show(table, manifest.table(table), inventory);
-    }
-    return session;
+    return VerdictViews.show(spark.session(), folder, manifest, inventory);
   }
 
   private static long tuples(List<Work> pieces) {

@@ -34,17 +34,17 @@ record PieceTask(
     implements VoidFunction<Work> {
 
   /** A thread's next piece mostly has the same sets as its last, so it keeps the simulator. */
-  private static final ThreadLocal<SoftReference<Kept>> KEPT =
+  private static final ThreadLocal<SoftReference<CachedSimulator>> CACHE =
       ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
-  private record Kept(Sweep sweep, Piece sets, Simulator simulator) {}
+  private record CachedSimulator(Sweep sweep, Piece sets, Simulator simulator) {}
 
   @Override
   public void call(Work work) throws IOException {
     Sweep config = sweep.value();
     Piece piece = work.piece();
     int[] setIds = piece.sets().toArray();
-    Kept kept = takeSimulator(config, piece, setIds);
+    CachedSimulator cached = takeSimulator(config, piece, setIds);
     List<PieceWriter> writers = new ArrayList<>();
     for (Table table : config.model().tables()) {
       writers.add(new PieceWriter(table, piece));
@@ -53,7 +53,7 @@ record PieceTask(
     for (int next = piece.firstReplicate(); next < piece.endReplicate(); next++) {
       int replicate = next;
       long seed = Seeds.replicate(config.seed(), replicate);
-      kept.simulator.run(
+      cached.simulator.run(
           seed,
           (table, set, row) -> {
             if (task.isInterrupted()) {
@@ -62,7 +62,7 @@ record PieceTask(
             writers.get(table).add(setIds[set], replicate, seed, row);
           });
     }
-    KEPT.set(new SoftReference<>(kept));
+    CACHE.set(new SoftReference<>(cached));
     for (PieceWriter writer : writers) {
       writer.storeIn(folder.value());
     }
@@ -72,14 +72,14 @@ record PieceTask(
 
   /** The thread gives its simulator up while it is in use, so none survives a failed piece. */
   @SuppressWarnings("ReferenceEquality") // One broadcast is one object on an executor.
-  private static Kept takeSimulator(Sweep sweep, Piece piece, int[] setIds) {
-    Kept kept = KEPT.get().get();
-    KEPT.remove();
+  private static CachedSimulator takeSimulator(Sweep sweep, Piece piece, int[] setIds) {
+    CachedSimulator cached = CACHE.get().get();
+    CACHE.remove();
     Piece sets = piece.over(0, 1);
-    if (kept != null && kept.sweep == sweep && kept.sets.equals(sets)) {
-      return kept;
+    if (cached != null && cached.sweep == sweep && cached.sets.equals(sets)) {
+      return cached;
     }
-    return new Kept(
+    return new CachedSimulator(
         sweep,
         sets,
         sweep

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.SortedMap;
 import org.apache.spark.sql.SparkSession;
-import org.schistosweep.config.SweepReader;
+import org.schistosweep.config.StoredSweep;
 import org.schistosweep.console.Messages;
 import org.schistosweep.spark.Master;
 import org.schistosweep.spark.Spark;
@@ -39,26 +39,20 @@ public final class RejudgeRun {
       Master master,
       PrintWriter out,
       PrintWriter err) {
-    Manifest manifest = Manifest.read(judgement.sweep());
-    Sweep stored = SweepReader.fromResolved(manifest.config());
-    Sweep judged = SweepReader.fromResolved(manifest.config(), overrides);
-    RejudgeCheck.check(judgement.sweep().toString(), stored, judged);
-    LockedWork.run(
-        new Job(judgement, manifest, stored, judged, master, out), judgement.sweep(), err);
+    StoredSweep stored = StoredSweep.open(judgement.sweep());
+    Sweep judged = stored.with(overrides);
+    RejudgeCheck.check(judgement.sweep().toString(), stored.sweep(), judged);
+    LockedWork.run(new Job(judgement, stored, judged, master, out), judgement.sweep(), err);
   }
 
   private record Job(
-      JudgementFolder judgement,
-      Manifest manifest,
-      Sweep stored,
-      Sweep judged,
-      Master master,
-      PrintWriter out)
+      JudgementFolder judgement, StoredSweep stored, Sweep judged, Master master, PrintWriter out)
       implements LockedWork {
 
     @Override
     public void check() {
       Folder folder = judgement.sweep();
+      Manifest manifest = stored.manifest();
       if (!manifest.complete() || !Manifest.read(folder).equals(manifest)) {
         throw new BadInputException(
             folder + ": its sweep is unfinished; finish it with run, and then judge it");
@@ -72,17 +66,16 @@ public final class RejudgeRun {
 
     /** Whether a judgement is another one than this, and is not out of date. */
     private boolean isWorthKeeping(Manifest old) {
-      return old.hasRowsOf(manifest)
-          && !SweepReader.fromResolved(old.config())
-              .resolvedConfig()
-              .equals(judged.resolvedConfig());
+      return old.hasRowsOf(stored.manifest())
+          && !stored.judgedAs(old).resolvedConfig().equals(judged.resolvedConfig());
     }
 
     @Override
     public void runLocked(RunLock lock, Messages messages) throws IOException {
       check();
       Folder folder = judgement.sweep();
-      Inventory inventory = Inventory.take(folder, manifest.simulatedTables());
+      Manifest manifest = stored.manifest();
+      Inventory inventory = stored.takeInventory();
       List<String> faults = Damage.find(folder, manifest, inventory);
       if (!faults.isEmpty()) {
         throw new BadInputException(
@@ -91,18 +84,18 @@ public final class RejudgeRun {
       }
       messages.say("Judging " + Messages.count(inventory.tuples(), "stored replicate") + ".");
       try (Spark spark = new Spark(master)) {
-        SparkSession session = Replicates.show(spark.session(), folder, manifest, inventory);
+        SparkSession session = VerdictViews.show(spark.session(), folder, manifest, inventory);
         new Views(session, folder).show(ParameterSets.NAME, manifest.table(ParameterSets.NAME));
-        CriteriaBounds.apply(stored, judged, session);
-        VerdictTables judging = new VerdictTables(judged, session, judgement.folder());
+        CriteriaBounds.apply(stored.sweep(), judged, session);
+        VerdictTables verdicts = new VerdictTables(judged, session, judgement.folder());
         judgement.reopen();
-        SortedMap<String, StoredTable> tables = judging.store();
+        SortedMap<String, StoredTable> tables = verdicts.store();
         lock.check();
         Manifest own =
-            judgement.finish(manifest, Resumption.software(), judged.resolvedConfig(), tables);
+            judgement.finish(manifest, SweepManifest.software(), judged.resolvedConfig(), tables);
         messages.say(
             "Done in %s. The tables are in %s.".formatted(messages.elapsed(), judgement.folder()));
-        judging.print(own, out, messages);
+        verdicts.print(own, out, messages);
       }
     }
   }

@@ -4,68 +4,21 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.schistosweep.model.Parameter;
-import org.schistosweep.model.Table;
-import org.schistosweep.spark.Spark;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.Piece;
-import org.schistosweep.storage.PieceWriter;
 import org.schistosweep.storage.ResultFolder;
-import org.schistosweep.storage.RowWriter;
-import org.schistosweep.storage.StoredTable;
 import org.schistosweep.sweep.BadInputException;
-import org.schistosweep.sweep.JobSettings;
-import org.schistosweep.sweep.Release;
 import org.schistosweep.sweep.Sweep;
 import org.schistosweep.verdicts.CriteriaBounds;
 
 /** Decides whether a sweep may go on in a folder: only if every stored row is one of its own. */
 final class Resumption {
-  private static final String REPLICATES = "replicates";
   private static final int LONGEST_VALUE = 60;
 
   private Resumption() {}
-
-  /** The manifest of this sweep while it is unfinished. */
-  static Manifest manifest(Sweep sweep) {
-    SortedMap<String, String> keys = new TreeMap<>(sweep.rowKeys());
-    SortedMap<String, Integer> extent = new TreeMap<>(Map.of(REPLICATES, sweep.replicates()));
-    Optional<EarlyStopping> stopping = EarlyStopping.of(sweep);
-    if (stopping.isPresent()) {
-      extent.put(JobSettings.MAX_REPLICATES.name(), stopping.get().cap());
-      for (Parameter setting : stopping.get().verdictSettings()) {
-        keys.put(setting.name(), sweep.settings().get(setting).toString());
-      }
-    } else {
-      JobSettings.ROWS.forEach(unused -> keys.remove(unused.name()));
-    }
-    keys.keySet().removeAll(extent.keySet());
-
-    SortedMap<String, StoredTable> tables = new TreeMap<>();
-    tables.put(ParameterSets.NAME, RowWriter.describe(new ParameterSets(sweep).schema()));
-    for (Table table : sweep.model().tables()) {
-      tables.put(table.name(), new StoredTable(PieceWriter.columns(table), true, 0));
-    }
-    return new Manifest(
-        software(),
-        sweep.resolvedConfig(),
-        keys,
-        extent,
-        sweep.model().streamVersion(),
-        sweep.design().size(),
-        false,
-        tables);
-  }
-
-  /** The versions that are running. */
-  static Manifest.Software software() {
-    return new Manifest.Software(Release.version(), Spark.version(), Runtime.version().toString());
-  }
 
   /**
    * The folder's own manifest, if it has one. Nothing is changed.

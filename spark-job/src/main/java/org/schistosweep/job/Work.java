@@ -10,7 +10,7 @@ import org.schistosweep.storage.Piece;
  */
 public record Work(Piece piece, double cost) implements Serializable {
   /** A part of this work, at the same cost a tuple. */
-  public Work part(Piece part) {
+  Work part(Piece part) {
     return new Work(part, cost * part.tuples() / piece.tuples());
   }
 }

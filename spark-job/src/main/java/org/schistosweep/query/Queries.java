@@ -6,11 +6,11 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.config.StoredSweep;
 import org.schistosweep.console.SparkLog;
 import org.schistosweep.spark.Master;
 import org.schistosweep.spark.Spark;
 import org.schistosweep.storage.Folder;
-import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.BadInputException;
 
@@ -94,13 +94,13 @@ public record Queries(
   }
 
   private void open(Use use) {
-    Manifest manifest = Manifest.read(folder);
+    StoredSweep stored = StoredSweep.open(folder);
     SparkLog.silence();
     try {
       JudgementViews.Current chosen =
-          judgement == null ? null : new JudgementViews(folder, manifest).named(judgement);
+          judgement == null ? null : new JudgementViews(folder, stored.manifest()).named(judgement);
       try (Spark spark = new Spark(Master.of(null))) {
-        SqlSession results = new SqlSession(folder, manifest, spark, err);
+        SqlSession results = new SqlSession(stored, spark, err);
         if (chosen != null) {
           results.adopt(chosen);
         }

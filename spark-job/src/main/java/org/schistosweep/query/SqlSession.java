@@ -12,7 +12,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
-import org.schistosweep.config.SweepReader;
+import org.jspecify.annotations.Nullable;
+import org.schistosweep.config.StoredSweep;
 import org.schistosweep.spark.Spark;
 import org.schistosweep.spark.Views;
 import org.schistosweep.storage.Damage;
@@ -32,18 +33,19 @@ final class SqlSession {
       Set.of("TABLE_OR_VIEW_NOT_FOUND", "UNBOUND_SQL_PARAMETER");
   private static final int MOST_FAULTS = 5;
 
+  private final StoredSweep stored;
   private final Folder folder;
   private final Manifest manifest;
   private final SparkSession session;
-  private String config;
+  private @Nullable Sweep judged;
   private Map<String, Object> arguments = Map.of();
 
   /** Shows the tables, and warns of whatever they lack. */
-  SqlSession(Folder folder, Manifest manifest, Spark spark, PrintWriter err) throws IOException {
-    config = manifest.config();
-    this.folder = folder;
-    this.manifest = manifest;
-    Inventory inventory = Inventory.take(folder, manifest.simulatedTables());
+  SqlSession(StoredSweep stored, Spark spark, PrintWriter err) throws IOException {
+    this.stored = stored;
+    folder = stored.folder();
+    manifest = stored.manifest();
+    Inventory inventory = stored.takeInventory();
     warn(inventory, err);
     session = spark.session();
     // The driver holds one partition of a result at a time.
@@ -63,9 +65,8 @@ final class SqlSession {
 
   /** Makes every table what a fresh run with the judgement's config would have stored. */
   void adopt(JudgementViews.Current judgement) {
-    config = judgement.manifest().config();
-    CriteriaBounds.apply(
-        SweepReader.fromResolved(manifest.config()), SweepReader.fromResolved(config), session);
+    judged = stored.judgedAs(judgement.manifest());
+    CriteriaBounds.apply(stored.sweep(), judged, session);
     judgement.show(session, table -> table);
   }
 
@@ -131,7 +132,7 @@ final class SqlSession {
   /** Makes the model's verdict SQL and its parameters available, as far as it can. */
   private boolean defineVerdicts() {
     try {
-      Sweep sweep = SweepReader.fromResolved(config);
+      Sweep sweep = judged == null ? stored.sweep() : judged;
       arguments = Script.arguments(sweep);
       new Verdicts(sweep, session).defineMissing();
       return true;

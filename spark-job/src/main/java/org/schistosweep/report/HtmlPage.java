@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.schistosweep.config.StoredSweep;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.sweep.Release;
 import org.schistosweep.sweep.Sweep;
@@ -21,7 +22,7 @@ import org.schistosweep.sweep.Sweep;
  * Fills {@code page.mustache}. Only the style and the scripts, which are resources, go in
  * unescaped; even a figure's JSON is an attribute's escaped text.
  */
-record HtmlPage(Story story, Sweep sweep, Manifest manifest) {
+record HtmlPage(Story story, StoredSweep stored) {
   /** A config that lists its sets can be far longer. */
   private static final int MAX_CONFIG_CHARS = 300_000;
 
@@ -36,6 +37,8 @@ record HtmlPage(Story story, Sweep sweep, Manifest manifest) {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   String html() {
+    Sweep sweep = stored.sweep();
+    Manifest manifest = stored.manifest();
     String config = sweep.resolvedConfig();
     Map<String, Object> page = new HashMap<>();
     page.put("headline", story.headline());
@@ -52,7 +55,7 @@ record HtmlPage(Story story, Sweep sweep, Manifest manifest) {
     page.put("spark", manifest.software().spark());
     page.put("java", manifest.software().java());
     page.put("drawnBy", Release.version());
-    page.put("otherStreams", manifest.streamVersion() != sweep.model().streamVersion());
+    page.put("otherStreams", !stored.canRepeatRows());
     page.put("style", resource("page.css"));
     page.put("scripts", SCRIPTS.stream().map(HtmlPage::resource).toList());
     return Mustache.compiler().compile(resource("page.mustache")).execute(page);

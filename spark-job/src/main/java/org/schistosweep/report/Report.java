@@ -9,10 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import org.schistosweep.config.SweepReader;
+import org.schistosweep.config.StoredSweep;
 import org.schistosweep.console.SparkLog;
 import org.schistosweep.storage.Folder;
-import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.RunLock;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.BadInputException;
@@ -31,12 +30,11 @@ public final class Report {
    * @throws StorageException if the folder cannot be read or written
    */
   public static void write(Folder folder, PrintWriter err) {
-    Manifest manifest = Manifest.read(folder);
+    StoredSweep stored = StoredSweep.open(folder);
     SparkLog.silence();
-    Sweep sweep = SweepReader.fromResolved(manifest.config());
     try {
-      Story story = story(new Results(folder, manifest, sweep), manifest.complete());
-      store(folder, new HtmlPage(story, sweep, manifest).html().getBytes(UTF_8), err);
+      Story story = story(new Results(stored), stored.manifest().complete());
+      store(folder, new HtmlPage(story, stored).html().getBytes(UTF_8), err);
     } catch (IOException | UncheckedIOException e) {
       throw new StorageException(folder, e);
     }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.parquet.ParquetRuntimeException;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.config.StoredSweep;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Simulator;
@@ -25,15 +26,17 @@ import org.schistosweep.sweep.Sweep;
 
 /** A result folder, as a {@link Narrator} reads it. Columns that hold lists cannot be read. */
 public final class Results {
+  private final StoredSweep stored;
   private final Folder folder;
   private final Manifest manifest;
   private final Sweep sweep;
   private @Nullable Inventory inventory;
 
-  Results(Folder folder, Manifest manifest, Sweep sweep) {
-    this.folder = folder;
-    this.manifest = manifest;
-    this.sweep = sweep;
+  Results(StoredSweep stored) {
+    this.stored = stored;
+    folder = stored.folder();
+    manifest = stored.manifest();
+    sweep = stored.sweep();
   }
 
   /** The stored config. Its design gives the values of any set. */
@@ -117,7 +120,7 @@ public final class Results {
   public Inventory inventory() {
     if (inventory == null) {
       try {
-        inventory = Inventory.take(folder, manifest.simulatedTables());
+        inventory = stored.takeInventory();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

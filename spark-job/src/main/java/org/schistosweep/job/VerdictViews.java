@@ -1,0 +1,35 @@
+package org.schistosweep.job;
+
+import org.apache.spark.sql.SparkSession;
+import org.schistosweep.spark.Views;
+import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Inventory;
+import org.schistosweep.storage.Manifest;
+
+/** Prepares a Spark session for the verdict SQL. */
+final class VerdictViews {
+  private static final long TUPLES_A_PARTITION = 4_000_000;
+  private static final long TUPLES_WORTH_COMPILING = 200_000;
+
+  private VerdictViews() {}
+
+  /** Gives the session a view of each simulated table, and tunes it to their size. */
+  static SparkSession show(
+      SparkSession session, Folder folder, Manifest manifest, Inventory inventory) {
+    long partitions = Math.min(200, 1 + inventory.tuples() / TUPLES_A_PARTITION);
+    session.conf().set("spark.sql.shuffle.partitions", partitions);
+    session.conf().set("spark.sql.adaptive.enabled", false);
+    // Compiling a query takes longer than a small sweep's rows do.
+    session.conf().set("spark.sql.codegen.wholeStage", inventory.tuples() > TUPLES_WORTH_COMPILING);
+    // Only a step that asks for a broadcast gets one, whatever Spark guesses of sizes.
+    session.conf().set("spark.sql.autoBroadcastJoinThreshold", -1);
+    // The small first-level hash map fills at once, and then only costs a second look-up a row.
+    session.conf().set("spark.sql.codegen.aggregate.map.twolevel.enabled", false);
+    // A task that reads many files sums many replicates of a set before anything is shuffled.
+    session.conf().set("spark.sql.files.maxPartitionBytes", "8g");
+    for (String table : manifest.simulatedTables()) {
+      new Views(session, folder).show(table, manifest.table(table), inventory);
+    }
+    return session;
+  }
+}
