@@ -1,6 +1,5 @@
 package org.schistosweep.job;
 
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.schistosweep.console.Messages;
