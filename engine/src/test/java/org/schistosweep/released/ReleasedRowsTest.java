@@ -1,0 +1,110 @@
+package org.schistosweep.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.schistosweep.immunity.ImmunityParameters.MECHANISM;
+import static org.schistosweep.immunity.ImmunityParameters.PROTECTION;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.schistosweep.model.Column;
+import org.schistosweep.model.Values;
+
+/**
+ * Every model still gives, bit for bit, the rows that release 0.1.0 gave, so that a folder of that
+ * release can be extended. A change that fails here needs a new stream version, beside the old one.
+ */
+class ReleasedRowsTest {
+  private static final Map<String, List<String>> TABLES =
+      Map.of(
+          "immunity", List.of("replicates"),
+          "senescence", List.of("outcomes", "by_age"),
+          "transmission", List.of("outcomes", "by_year", "by_age"));
+
+  static List<PinnedCase> cases() {
+    return PinnedCase.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void theRowsAreThoseOfTheRelease(PinnedCase pinned) throws IOException {
+    assertThat(pinned.model().streamVersion()).isEqualTo(1);
+    Map<String, PinnedTable> now = new LinkedHashMap<>();
+    PinnedTable.simulate(pinned).forEach(table -> now.put(table.name(), table));
+    for (String table : TABLES.get(pinned.model().name())) {
+      String name = pinned.name() + "." + table;
+      assertThat(now).containsKey(name);
+      assertAsStored(pinned, now.get(name));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void whatSimulatePrintsIsThatOfTheRelease(PinnedCase pinned) throws IOException {
+    assertAsStored(pinned, PinnedTable.detail(pinned));
+  }
+
+  /** Otherwise a stage of the engine could change, and no pinned number with it. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"fast", "reference"})
+  void protectionTreatmentAndTheThresholdActInAll64Structures(String engine) throws IOException {
+    PinnedCase pinned = PinnedCase.immunity(engine, 1);
+    Map<String, Values> unprotected = new LinkedHashMap<>();
+    pinned.sets().forEach((name, set) -> unprotected.put(name, set.with(PROTECTION, 0)));
+    PinnedTable without = PinnedTable.detail(pinned.with(unprotected));
+    PinnedTable people = PinnedTable.stored(without.name());
+
+    for (String set : pinned.sets().keySet()) {
+      assertThat(sum(people.values(set, "eggs")))
+          .as("eggs in %s, where protection is partial", set)
+          .isStrictlyBetween(0.0, sum(without.values(set, "eggs")));
+      List<Double> before = people.values(set, "worms");
+      List<Double> after = people.values(set, "worms_week12");
+      assertThat(IntStream.range(0, before.size()))
+          .as("people in %s whom treatment halves", set)
+          .anyMatch(person -> after.get(person) < before.get(person) / 2);
+      List<Double> a2 = people.values(set, "a2");
+      assertThat(sum(a2)).as("A2 in %s", set).isPositive();
+      if (pinned.sets().get(set).choice(MECHANISM).equals("threshold")) {
+        assertThat(IntStream.range(0, before.size()))
+            .as("people in %s who have worms and are short of the threshold", set)
+            .anyMatch(person -> before.get(person) > 0 && a2.get(person) == 0);
+      }
+    }
+  }
+
+  private static double sum(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** Columns are matched by name, so a later release may add some. */
+  private static void assertAsStored(PinnedCase pinned, PinnedTable now) throws IOException {
+    PinnedTable stored = PinnedTable.stored(now.name());
+    List<String> moved = new ArrayList<>();
+    for (String set : pinned.sets().keySet()) {
+      for (Column column : stored.columns()) {
+        List<Double> then = stored.values(set, column.name());
+        List<Double> values = now.values(set, column.name());
+        assertThat(values).as("the rows of %s", set).isNotEmpty().hasSameSizeAs(then);
+        for (int row = 0; row < then.size(); row++) {
+          if (!then.get(row).equals(values.get(row))) {
+            moved.add(
+                "%s, row %d: %s was %s and is %s"
+                    .formatted(set, row, column.name(), then.get(row), values.get(row)));
+          }
+        }
+      }
+    }
+    assertThat(moved.stream().limit(10))
+        .as("the first of %d values that have moved in %s", moved.size(), now.name())
+        .isEmpty();
+  }
+}
