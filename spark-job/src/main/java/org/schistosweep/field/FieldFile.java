@@ -25,6 +25,9 @@ final class FieldFile {
   final AgeUnit ageUnit;
   final List<FieldPerson> people = new ArrayList<>();
 
+  /** How many counts each person has; empty if there is one column of them. */
+  final List<Integer> samples = new ArrayList<>();
+
   /** Names that differ only in case are one site. */
   final SortedMap<String, List<FieldPerson>> sites = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -88,6 +91,9 @@ final class FieldFile {
         people.add(person);
         atSite.add(person);
         bySamples[counted]++;
+        if (samples.size() > 1) {
+          this.samples.add(counted);
+        }
       }
     }
     warn(samples);
