@@ -31,7 +31,7 @@ public final class ImmuneSystem {
   /** Step 5: E on the day last lived. */
   public double eggs(int worms) {
     boolean suppressed = set.target() == Target.EGGS && yesterdaysA2 > 0 && worms > 0;
-    return suppressed ? worms * Math.exp(-set.protection() * yesterdaysA2) : worms;
+    return suppressed ? worms * StrictMath.exp(-set.protection() * yesterdaysA2) : worms;
   }
 
   /** Steps 6 and 7, given today's b, P and m. */
@@ -44,7 +44,7 @@ public final class ImmuneSystem {
 
     double gain1 = a1Gain * count1;
     if (regulation > 0 && count1 > 0 && count2 > 0) {
-      gain1 *= Math.exp(-regulation * count2);
+      gain1 *= StrictMath.exp(-regulation * count2);
     }
     boolean stimulated1 = first == Antigen.EGGS ? worms > 0 : count1 > 0;
     a1 = floored(a1 * a1Kept + gain1, a1 > 0 || (stimulated1 && a1Gain > 0));

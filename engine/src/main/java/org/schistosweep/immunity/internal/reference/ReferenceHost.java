@@ -72,7 +72,7 @@ final class ReferenceHost {
 
   private int survivors(int cercariae) {
     double hazard = immunity.hazardToCercariae();
-    return cercariae == 0 || hazard == 0 ? cercariae : chosen(cercariae, Math.exp(-hazard));
+    return cercariae == 0 || hazard == 0 ? cercariae : chosen(cercariae, StrictMath.exp(-hazard));
   }
 
   private int treat() {
