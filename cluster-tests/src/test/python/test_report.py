@@ -17,6 +17,7 @@ SWEEPS = Path(os.environ["SWEEPS"])
 QUICK_START = SWEEPS / "results"
 QUIET = ["--disable-background-networking", "--disable-component-update"]
 MAP = "Pass fraction over the parameters"
+DATA_MARKS = "svg :is(.line, .dots, .bars, .cells) > :is(path, rect)"
 
 
 @pytest.fixture(scope="module")
@@ -78,8 +79,9 @@ def test_every_figure_is_drawn_and_fits_the_screen(browser, sweep, width):
             assert chart.locator("figcaption").inner_text()
             svg = chart.locator("svg").inner_html()
             assert "NaN" not in svg and "undefined" not in svg
-            assert 'class="labels"' in svg or "nothing to draw" in svg
-        assert page.locator("svg .labels").count() >= 3
+            title = chart.locator("h3").inner_text()
+            assert 'class="labels"' in svg, f"{title} has no axes"
+            assert chart.locator(DATA_MARKS).count() > 0, f"{title} shows no data"
         assert page.evaluate("document.documentElement.scrollWidth") == width
 
 

@@ -1,36 +1,72 @@
 package org.schistosweep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.DOUBLE;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.parquet.example.data.Group;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.schistosweep.report.DrawnPage;
+import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.StoredRows;
 
 /** The page's words. The module cluster-tests opens it in a browser. */
 class ReportCommandTest {
   @TempDir Path folder;
 
-  private static String page(Path dir) throws IOException {
+  private static DrawnPage page(Path dir) throws IOException {
+    Files.deleteIfExists(dir.resolve("report.html"));
     Ending.of("report", dir.toString()).output();
-    return Files.readString(dir.resolve("report.html"));
+    return DrawnPage.in(dir);
+  }
+
+  private static List<Group> rows(Path dir, String table) {
+    return StoredRows.rows(Folder.at(dir.toString()), table);
   }
 
   @Test
-  void aOneAtATimeSweepShowsItsBars() throws IOException {
-    assertThat(page(SmallSweep.copyTo(folder))).contains("the field patterns</h1>", "Fig. 1");
+  void aOneAtATimeSweepSaysWhatFitsAndShowsItsBars() throws IOException {
+    DrawnPage page = page(SmallSweep.copyTo(folder));
+    List<Group> bars = rows(folder, "sensitivity");
+
+    assertThat(page.headline()).isEqualTo("This structure fits the field patterns");
+    assertThat(page.finding())
+        .contains(bars.get(0).getLong("accepted_all", 0) + " of its 8 sets are accepted");
+    assertThat(page.chart("after each change"))
+        .filteredOn(bar -> bar.values().stream().anyMatch(v -> v.asText().equals("all criteria")))
+        .extracting(bar -> bar.get("change").asText(), bar -> bar.get("count").asLong())
+        .containsExactly(
+            tuple("baseline", bars.get(0).getLong("accepted_all", 0)),
+            tuple("egg_shape = ∞", bars.get(1).getLong("accepted_all", 0)));
   }
 
   @Test
-  void anUnfinishedSweepSaysSo() throws IOException {
-    Path manifest = SparkCommand.copyFixture(folder.resolve("a")).resolve("manifest.json");
+  void anUnfinishedSweepSaysSoAndShowsWhatItHolds() throws IOException {
+    Path dir = SparkCommand.copyFixture(folder.resolve("a"));
+    Path manifest = dir.resolve("manifest.json");
     Files.writeString(
         manifest, Files.readString(manifest).replaceFirst("(\"complete\" ?: ?)true", "$1false"));
-    assertThat(page(manifest.getParent())).contains("<h1>This sweep is unfinished", "data-chart");
+    List<Group> surveys = rows(dir, "replicates");
+    long passes = surveys.stream().filter(row -> row.getBoolean("pass_all", 0)).count();
+
+    DrawnPage page = page(dir);
+
+    assertThat(page.headline()).isEqualTo("This sweep is unfinished");
+    assertThat(page.finding()).contains(surveys.size() + " replicates so far");
+    assertThat(
+            page.chart("Stored surveys").stream().map(row -> row.get("pass_fraction").asDouble()))
+        .last(DOUBLE)
+        .isPositive()
+        .isCloseTo((double) passes / surveys.size(), within(1e-6));
   }
 
   @Test
