@@ -3,7 +3,6 @@ package org.schistosweep.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.job.SweepRun;
-import org.schistosweep.report.Report;
 import org.schistosweep.spark.Master;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.sweep.Sweep;
@@ -50,10 +49,5 @@ final class RunCommand implements Runnable {
     CommandLine command = spec.commandLine();
     Folder folder = Folder.at(out);
     SweepRun.run(sweep, folder, where, command.getOut(), command.getErr());
-    try {
-      command.getOut().flush();
-    } finally { // A reader that has left the pipe does not cost the page.
-      Report.writeOrWarn(folder, command.getErr());
-    }
   }
 }

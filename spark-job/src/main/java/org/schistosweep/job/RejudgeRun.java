@@ -93,9 +93,10 @@ public final class RejudgeRun {
         lock.check();
         Manifest own =
             judgement.finish(manifest, SweepManifest.software(), judged.resolvedConfig(), tables);
+        verdicts.print(own, out, messages::say);
+        out.flush();
         messages.say(
             "Done in %s. The tables are in %s.".formatted(messages.elapsed(), judgement.folder()));
-        verdicts.print(own, out, messages);
       }
     }
   }

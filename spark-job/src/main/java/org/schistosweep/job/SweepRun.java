@@ -2,7 +2,11 @@ package org.schistosweep.job;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.schistosweep.console.Messages;
+import org.schistosweep.report.Report;
 import org.schistosweep.spark.Master;
 import org.schistosweep.spark.Spark;
 import org.schistosweep.storage.Folder;
@@ -12,7 +16,7 @@ import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.BadInputException;
 import org.schistosweep.sweep.Sweep;
 
-/** The command {@code run}: locks a folder, completes its sweep, and prints the verdicts. */
+/** The command {@code run}: locks a folder, completes its sweep, and tells what it found. */
 public final class SweepRun implements LockedWork {
   private final Sweep sweep;
   private final Folder folder;
@@ -27,7 +31,7 @@ public final class SweepRun implements LockedWork {
   }
 
   /**
-   * Completes the sweep, and prints the summary of its verdicts.
+   * Completes the sweep, says its answer, prints the summary of its verdicts and draws its report.
    *
    * @throws BadInputException if it may not run in the folder, which is then untouched
    * @throws StorageException if it fails on the way
@@ -46,13 +50,25 @@ public final class SweepRun implements LockedWork {
   public void runLocked(RunLock lock, Messages messages) throws IOException {
     SweepFolder target = SweepFolder.begin(sweep, folder);
     RunLog.start(folder, messages);
+    StringWriter summary = new StringWriter();
+    List<String> notes = new ArrayList<>();
     try (Spark spark = new Spark(master)) {
       Manifest manifest = target.complete(spark, lock, messages);
-      messages.say(
-          target.wasFinished()
-              ? "The sweep in " + folder + " is complete; nothing is left to do."
-              : "Done in " + messages.elapsed() + ". The tables are in " + folder + ".");
-      new VerdictTables(sweep, spark.session(), folder).print(manifest, out, messages);
+      new VerdictTables(sweep, spark.session(), folder)
+          .print(manifest, new PrintWriter(summary), notes::add);
     }
+    // The page comes before the output, so that a reader who has left the pipe does not cost it.
+    messages.say("Drawing the report.");
+    boolean drawn = Report.writeOrWarn(folder, messages::say);
+    out.print(summary);
+    out.flush();
+    notes.forEach(messages::say);
+    if (drawn) {
+      messages.say(Report.whereIs(folder));
+    }
+    messages.say(
+        target.wasFinished()
+            ? "The sweep in " + folder + " is complete; nothing is left to do."
+            : "Done in " + messages.elapsed() + ". The tables are in " + folder + ".");
   }
 }

@@ -3,8 +3,8 @@ package org.schistosweep.job;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import org.apache.spark.sql.SparkSession;
-import org.schistosweep.console.Messages;
 import org.schistosweep.query.Format;
 import org.schistosweep.query.Printer;
 import org.schistosweep.sensitivity.SensitivityIndices;
@@ -25,7 +25,7 @@ record VerdictTables(Sweep sweep, SparkSession session, Folder folder) {
   }
 
   /** Prints the summary of those that the folder's manifest lists. */
-  void print(Manifest manifest, PrintWriter out, Messages messages) {
+  void print(Manifest manifest, PrintWriter out, Consumer<String> say) {
     manifest
         .tables()
         .forEach(
@@ -37,6 +37,6 @@ record VerdictTables(Sweep sweep, SparkSession session, Folder folder) {
     new Verdicts(sweep, session)
         .summary()
         .ifPresent(rows -> Printer.print(rows, Format.TABLE, out));
-    SensitivityIndices.print(sweep, session, out, messages::say);
+    SensitivityIndices.print(sweep, session, out, say);
   }
 }

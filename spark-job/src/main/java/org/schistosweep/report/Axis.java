@@ -5,7 +5,8 @@ import org.schistosweep.model.Parameter;
 /**
  * How a column of a figure's rows becomes a position or a colour.
  *
- * @param label with the unit. If it is the name of a column, each panel takes its label from there.
+ * @param label with the unit. If it is the name of a column of texts, each panel takes its label
+ *     from there.
  */
 public record Axis(String column, String label, Scale scale) {
   /** How values are spaced. */

@@ -56,6 +56,45 @@ public final class Figure implements Block {
     return this;
   }
 
+  /**
+   * Says in a few words what the figure holds fixed, such as the set that it shows. It stands under
+   * the heading, and in the saved SVG.
+   */
+  public Figure setting(String words) {
+    spec.put("setting", words);
+    return this;
+  }
+
+  /** Makes x logarithmic in the panels whose rows have this column true. */
+  public Figure logX(String column) {
+    spec.put("logX", rows.checked(column));
+    return this;
+  }
+
+  /** Makes y logarithmic in the panels whose rows have this column true. */
+  public Figure logY(String column) {
+    spec.put("logY", rows.checked(column));
+    return this;
+  }
+
+  /** Lets an axis of shares end above its largest value, and not at 100%. */
+  public Figure fitShares() {
+    spec.put("fitShares", true);
+    return this;
+  }
+
+  /** The series whose rows have this column true are solid and thick, and the others dashed. */
+  public Figure solid(String column) {
+    spec.put("solid", rows.checked(column));
+    return this;
+  }
+
+  /** The series whose rows have this column true are grey, as for no treatment or for a prior. */
+  public Figure muted(String column) {
+    spec.put("muted", rows.checked(column));
+    return this;
+  }
+
   /** Joins each series' points from left to right. */
   public Figure line() {
     return mark("line", Map.of());
@@ -64,6 +103,16 @@ public final class Figure implements Block {
   /** A dot for each row. */
   public Figure dots() {
     return mark("dots", Map.of());
+  }
+
+  /** A dot for each row, whose area is in proportion to a column. */
+  public Figure dots(String weight) {
+    return mark("dots", Map.of("weight", rows.checked(weight)));
+  }
+
+  /** Shades each series down to zero, as for a density. */
+  public Figure area() {
+    return mark("area", Map.of());
   }
 
   /** A level bar from zero for each row, where y has levels. Series lie over one another. */
@@ -84,6 +133,12 @@ public final class Figure implements Block {
   /** Shades each series between two columns. */
   public Figure band(String low, String high) {
     return range("band", low, high);
+  }
+
+  /** The same, named in the legend. For a fan, add the widest band first. */
+  public Figure band(String low, String high, String label) {
+    return mark(
+        "band", Map.of("low", rows.checked(low), "high", rows.checked(high), "label", label));
   }
 
   /** An error bar for each row. */
@@ -110,6 +165,40 @@ public final class Figure implements Block {
             "low", rows.checked(low),
             "high", rows.checked(high),
             "label", label));
+  }
+
+  /** Black points from another column, not joined, as for observations over a model's bands. */
+  public Figure points(String column, String label) {
+    return mark("points", Map.of("column", rows.checked(column), "label", label));
+  }
+
+  /** The same, with error bars. */
+  public Figure points(String column, String low, String high, String label) {
+    return mark(
+        "points",
+        Map.of(
+            "column", rows.checked(column),
+            "low", rows.checked(low),
+            "high", rows.checked(high),
+            "label", label));
+  }
+
+  /**
+   * A small triangle above the chart at the x of each row that has this column true, as for rounds
+   * of treatment. Each series has a line of its own. The row needs no y.
+   */
+  public Figure events(String column, String label) {
+    return mark("events", Map.of("flag", rows.checked(column), "label", label));
+  }
+
+  /** An upright line at the x of each row that has this column true. The row needs no y. */
+  public Figure moments(String column, String label) {
+    return mark("moments", Map.of("flag", rows.checked(column), "label", label));
+  }
+
+  /** A red line across each panel at this column's value, in the panels where it has one. */
+  public Figure goal(String column, String label) {
+    return mark("goal", Map.of("column", rows.checked(column), "label", label));
   }
 
   /** A dotted line across the chart at one value. */

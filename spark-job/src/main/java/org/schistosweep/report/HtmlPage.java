@@ -12,17 +12,16 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.schistosweep.config.StoredSweep;
-import org.schistosweep.storage.Manifest;
+import java.util.stream.Stream;
 import org.schistosweep.sweep.Release;
-import org.schistosweep.sweep.Sweep;
 
 /**
  * Fills {@code page.mustache}. Only the style and the scripts, which are resources, go in
  * unescaped; even a figure's JSON is an attribute's escaped text.
  */
-record HtmlPage(Story story, StoredSweep stored) {
+record HtmlPage(Story story, Origin origin) {
   /** A config that lists its sets can be far longer. */
   private static final int MAX_CONFIG_CHARS = 300_000;
 
@@ -32,30 +31,29 @@ record HtmlPage(Story story, StoredSweep stored) {
           "scales.js",
           "marks.js",
           "axes.js",
+          "legend.js",
           "charts.js",
           "page.js");
+  private static final Pattern PHRASE = Pattern.compile("\\p{L}.{15,}");
   private static final ObjectMapper JSON = new ObjectMapper();
 
   String html() {
-    Sweep sweep = stored.sweep();
-    Manifest manifest = stored.manifest();
-    String config = sweep.resolvedConfig();
+    String config = origin.config();
     Map<String, Object> page = new HashMap<>();
     page.put("headline", story.headline());
-    page.put("finding", story.finding());
-    page.put("model", sweep.model().name());
-    page.put("sets", Words.count(sweep.design().size(), "set"));
-    page.put("replicates", Words.count(sweep.replicates(), "replicate"));
-    page.put("random", sweep.model().isRandom());
-    page.put("seed", sweep.seed());
+    page.put("finding", story.lead());
+    page.put("hasPoints", !story.points().isEmpty());
+    page.put("points", story.points());
+    page.put(
+        "notices", Stream.concat(story.warnings().stream(), origin.notices().stream()).toList());
+    page.put("about", origin.about());
     page.put(
         "sections", IntStream.range(0, story.sections().size()).mapToObj(this::section).toList());
+    page.put("madeBy", origin.madeBy());
+    page.put("command", origin.command());
+    page.put("configName", origin.configName());
     page.put("config", config.length() > MAX_CONFIG_CHARS ? List.of() : List.of(config));
-    page.put("release", manifest.software().release());
-    page.put("spark", manifest.software().spark());
-    page.put("java", manifest.software().java());
     page.put("drawnBy", Release.version());
-    page.put("otherStreams", !stored.canRepeatRows());
     page.put("style", resource("page.css"));
     page.put("scripts", SCRIPTS.stream().map(HtmlPage::resource).toList());
     return Mustache.compiler().compile(resource("page.mustache")).execute(page);
@@ -85,19 +83,36 @@ record HtmlPage(Story story, StoredSweep stored) {
         "isFigure", false,
         "title", listing.title(),
         "caption", listing.caption(),
-        "headings", listing.headings(),
-        "lines", listing.lines().stream().map(HtmlPage::line).toList(),
+        "headings", cells(listing, listing.headings(), 0),
+        "lines", listing.lines().stream().map(line -> line(listing, line)).toList(),
         "choice", choice == null ? List.of() : List.of(choice),
         "numbers", numbers == null ? List.of() : List.of(json(numbers.toJson())));
   }
 
-  private static Map<String, Object> line(Listing.Line line) {
+  private static Map<String, Object> line(Listing listing, Listing.Line line) {
     List<String> cells = line.cells();
     return Map.of(
         "name", cells.get(0),
-        "cells", cells.subList(1, cells.size()),
+        "cells", cells(listing, cells, 1),
         "stressed", line.stressed(),
         "key", line.key());
+  }
+
+  /** A column of phrases is set to the left and may wrap, where numbers are set to the right. */
+  private static List<Map<String, Object>> cells(Listing listing, List<String> texts, int from) {
+    return IntStream.range(from, texts.size())
+        .mapToObj(
+            column ->
+                Map.<String, Object>of(
+                    "cell", texts.get(column), "wordy", isWordy(listing, column)))
+        .toList();
+  }
+
+  private static boolean isWordy(Listing listing, int column) {
+    return listing.lines().stream()
+        .limit(50)
+        .map(Listing.Line::cells)
+        .anyMatch(cells -> column < cells.size() && PHRASE.matcher(cells.get(column)).matches());
   }
 
   private static String json(Object value) {

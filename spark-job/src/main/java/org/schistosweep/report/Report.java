@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import org.schistosweep.config.StoredSweep;
+import org.schistosweep.console.Paragraph;
 import org.schistosweep.console.SparkLog;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.RunLock;
@@ -31,25 +33,70 @@ public final class Report {
    */
   public static void write(Folder folder, PrintWriter err) {
     StoredSweep stored = StoredSweep.open(folder);
-    SparkLog.silence();
+    Story story = tell(stored);
+    write(folder, story, Origin.of(stored), err::println);
+    answer(story).forEach(err::println);
+    err.println(whereIs(folder));
+  }
+
+  /**
+   * Writes the page of any work, such as a fit, with or without the folder's lock.
+   *
+   * @param say takes what is said while the lock is taken
+   * @throws StorageException if the folder cannot be written
+   */
+  public static void write(Folder folder, Story story, Origin origin, Consumer<String> say) {
     try {
-      Story story = story(new Results(stored), stored.manifest().complete());
-      store(folder, new HtmlPage(story, stored).html().getBytes(UTF_8), err);
+      store(folder, new HtmlPage(story, origin).html().getBytes(UTF_8), say);
     } catch (IOException | UncheckedIOException e) {
       throw new StorageException(folder, e);
     }
-    err.println("The report is " + folder.toString().replaceFirst("/*$", "/") + FILE + ".");
   }
 
-  /** Writes the page of results that have just been stored. A fault only gets a warning. */
-  public static void writeOrWarn(Folder folder, PrintWriter err) {
+  /** A story's answer as lines for the terminal, with an empty one before and after. */
+  public static List<String> answer(Story story) {
+    List<String> lines = new ArrayList<>(List.of(""));
+    lines.addAll(Paragraph.lines(story.headline() + ".", "", ""));
+    lines.addAll(Paragraph.lines(story.lead(), "", ""));
+    story.points().forEach(point -> lines.addAll(Paragraph.lines(point, "  - ", "    ")));
+    story.warnings().forEach(warning -> lines.addAll(Paragraph.lines(warning, "", "  ")));
+    lines.add("");
+    return lines;
+  }
+
+  /** The sentence that tells where a folder's page is. */
+  public static String whereIs(Folder folder) {
+    return "The report is " + folder.toString().replaceFirst("/*$", "/") + FILE + ".";
+  }
+
+  /**
+   * Says the answer of a sweep that has just been stored, and writes its page. A fault only gets a
+   * warning, since the results stand.
+   *
+   * @return whether the page was written
+   */
+  public static boolean writeOrWarn(Folder folder, Consumer<String> say) {
     try {
-      write(folder, err);
+      StoredSweep stored = StoredSweep.open(folder);
+      Story story = tell(stored);
+      answer(story).forEach(say);
+      write(folder, story, Origin.of(stored), say);
+      return true;
     } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
       SparkLog.record(fault);
-      err.printf(
-          "Warning: the results are complete, but %s was not drawn (%s). To try again: schisto report %s%n",
-          FILE, StorageException.reason(fault), folder);
+      say.accept(
+          "Warning: the results are complete, but %s was not drawn (%s). To try again: schisto report %s"
+              .formatted(FILE, StorageException.reason(fault), folder));
+      return false;
+    }
+  }
+
+  private static Story tell(StoredSweep stored) {
+    SparkLog.silence();
+    try {
+      return story(new Results(stored), stored.manifest().complete());
+    } catch (UncheckedIOException e) {
+      throw new StorageException(stored.folder(), e);
     }
   }
 
@@ -90,12 +137,12 @@ public final class Report {
   }
 
   /** A file is drafted in the work folder, which only a lock's holder makes and removes. */
-  private static void store(Folder folder, byte[] page, PrintWriter err) throws IOException {
+  private static void store(Folder folder, byte[] page, Consumer<String> say) throws IOException {
     if (folder.find(Folder.WORK).isPresent()) {
       folder.replace(FILE, out -> out.write(page));
       return;
     }
-    try (RunLock lock = RunLock.take(folder, err::println)) {
+    try (RunLock lock = RunLock.take(folder, say::accept)) {
       lock.check();
       folder.replace(FILE, out -> out.write(page));
     }

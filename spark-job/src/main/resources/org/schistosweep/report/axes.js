@@ -22,14 +22,14 @@ function drawAxis(g, maker, ticks, gridLength) {
   return g.selectAll("text").attr("fill", INK);
 }
 
-/** Gives the scales in `at` their ranges, draws their axes, and gives the panel's height. */
-function drawAxes(g, { x, y, at, width, lineHeight, inset }) {
+/** Gives the scales in `at` their ranges, draws their axes, and gives the top of the grid and the panel's height. */
+function drawAxes(g, { x, y, at, width, lineHeight, inset, headroom }) {
   const widest = (axis, ticks) => d3.max(ticks, (tick) => textWidth(showOn(axis, tick))) ?? 0;
   const yTicks = ticksOf(y, at.y, 5);
   const labelRoom = Math.min(widest(y, yTicks), 0.48 * width);
   const yLines = (tick) => wrap(showOn(y, tick), labelRoom + 1);
   const yLabel = y.label ? wrap(y.label, width) : [];
-  const [left, top] = [Math.max(labelRoom + 10, 24), 15 * yLabel.length + 6];
+  const [left, top] = [Math.max(labelRoom + 10, 24), 15 * yLabel.length + 6 + headroom];
   const isMap = x.scale === "levels" && y.scale === "levels";
   const right = isMap ? Math.min(width - 4, left + 90 * at.x.domain().length) : width - 18;
   const lines = d3.max(yTicks, (tick) => yLines(tick).length) ?? 1;
@@ -62,5 +62,5 @@ function drawAxes(g, { x, y, at, width, lineHeight, inset }) {
   const labels = g.append("g").attr("class", "labels").attr("fill", SOFT);
   yLabel.forEach((line, n) => labels.append("text").attr("y", 12 + 15 * n).text(line));
   xLabel.forEach((line, n) => labels.append("text").attr("x", middle(line)).attr("y", below + 15 * n).attr("text-anchor", "middle").text(line));
-  return below + 15 * xLabel.length - 10;
+  return { top, height: below + 15 * xLabel.length - 10 };
 }

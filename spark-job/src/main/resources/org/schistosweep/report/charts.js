@@ -26,15 +26,16 @@ function wrap(text, width, weight) {
 function valuesOf(spec, axis, rows) {
   return spec.marks.flatMap((mark) => {
     const own = mark.kind === "rings" ? [] : [mark.low, mark.high, mark.column].filter(Boolean);
-    const fixed = mark.kind === "rule" ? [mark.value] : mark.kind === "bars" ? [0] : [];
+    const fixed = mark.kind === "rule" ? [mark.value] : ["bars", "area"].includes(mark.kind) ? [0] : [];
     return [...fixed, ...rows.flatMap((row) => [axis.column, ...own].map((column) => row[column]))];
   });
 }
 
 /** One panel, drawn in `g`. Its scales hold the rows of `scaled`. Gives its height. */
 function drawPanel(g, spec, rows, scaled, width, shared) {
-  const labelled = (axis) => axis && { ...axis, label: rows[0][axis.label] ?? axis.label };
-  const [x, y, colour] = [spec.x, spec.y, spec.colour].map(labelled);
+  const labelled = (axis) => axis && { ...axis, label: typeof rows[0][axis.label] === "string" ? rows[0][axis.label] : axis.label };
+  const logged = (axis, flag) => (rows[0][flag] ? { ...axis, scale: "log" } : axis);
+  const [x, y, colour] = [logged(spec.x, spec.logX), logged(spec.y, spec.logY), spec.colour].map(labelled);
   const has = (kind) => spec.marks.some((mark) => mark.kind === kind);
   const [isMap, hasBars] = [has("cells"), has("bars")];
   const [value, other] = y.scale === "levels" && !isMap ? ["x", "y"] : ["y", "x"];
@@ -44,8 +45,8 @@ function drawPanel(g, spec, rows, scaled, width, shared) {
       return d3.scalePoint().domain(name === "y" && typeof domain[0] === "number" ? domain.reverse() : domain).padding(0.5);
     }
     const values = name === value ? valuesOf(spec, axis, scaled) : scaled.map((row) => row[axis.column]);
-    const fitted = (axis.scale === "log" ? d3.scaleLog : d3.scaleLinear)().domain(extent(axis, values));
-    if (axis.scale === "linear" && name === value) {
+    const fitted = (axis.scale === "log" ? d3.scaleLog : d3.scaleLinear)().domain(extent(axis, values, spec.fitShares));
+    if (axis.scale !== "log" && name === value && (axis.scale === "linear" || spec.fitShares)) {
       const [low, high] = fitted.domain();
       const room = has("bounds") ? 0.08 * (high - low) : 0;
       fitted.domain([low < 0 ? low - room : low, high + room]).nice(5);
@@ -54,71 +55,30 @@ function drawPanel(g, spec, rows, scaled, width, shared) {
   };
   const at = { x: scale("x", x), y: scale("y", y) };
   const lineHeight = isMap ? Math.min(30, 420 / at.y.domain().length) : hasBars ? 22 : 10 + 7 * Math.max(2, shared.style.series.length);
-  const height = drawAxes(g, { x, y, at, width, lineHeight, inset: hasBars ? 0 : 6 });
-  const panel = { ...shared, rows, x, y, at, colour, value, other, hasBars };
+  const events = spec.marks.find((mark) => mark.kind === "events");
+  const headroom = events ? EVENT_LINE * eventLines(rows, shared.style, events.flag).length : 0;
+  const { top, height } = drawAxes(g, { x, y, at, width, lineHeight, headroom, inset: hasBars ? 0 : 6 });
+  const panel = { ...shared, top, rows, x, y, at, colour, value, other, hasBars };
   for (const mark of spec.marks) MARKS[mark.kind](g.append("g").attr("class", mark.kind), panel, mark);
   return height;
 }
 
-/** The legend's entries, each as a text, the width of its sample, and a function that draws that. */
-function legendEntries(spec, { style, shades: shade }) {
-  const has = (kind) => spec.marks.some((mark) => mark.kind === kind);
-  const line = (g, colour, dashes) =>
-    g.append("line").attr("x2", 22).attr("stroke", colour).attr("stroke-width", 2).attr("stroke-dasharray", dashes);
-  const box = (g) => g.append("rect").attr("x", 3).attr("y", -6).attr("width", 17).attr("height", 12);
-  const entries = [];
-  if (shade) {
-    const ends = shade.domain().map((end) => showOn(spec.colour, end, 3));
-    entries.push([`${spec.colour.label}: ${ends[0]}`, 0], [ends[1], 80, (g) =>
-      g.selectAll().data(d3.range(20)).join("rect").attr("x", (i) => 4 * i - 6).attr("y", -6).attr("width", 4.5)
-        .attr("height", 12).attr("fill", (i) => shade.interpolator()(i / 19))]);
-  } else if (style.series.length > 1 || (style.series.length && typeof style.series[0] === "number")) {
-    entries.push([`${spec.colour.label}:`, 0]);
-    for (const name of style.series) {
-      const row = { [spec.colour.column]: name };
-      entries.push([show(name), 26, (g) => {
-        if (has("line")) line(g, style.colour(row), style.dashes(row));
-        if (has("bars")) box(g).attr("fill", style.colour(row));
-        if (has("dots")) {
-          g.append("path").attr("transform", "translate(11)").attr("fill", style.colour(row))
-            .attr("d", d3.symbol(style.symbol(row), 48));
-        }
-      }]);
-    }
-  }
-  const samples = {
-    rings: (g) => box(g).attr("rx", 4).attr("fill", "none").attr("stroke", RING).attr("stroke-width", 2.2),
-    bounds: (g) => box(g).attr("fill", PASSING),
-    reference: (g) => line(g, INK, "4 3"),
-    rule: (g) => line(g, SOFT, "2 3"),
-  };
-  for (const mark of spec.marks) {
-    const label = mark.kind === "bounds" ? "passes" : mark.label;
-    if (label) entries.push([label, 26, samples[mark.kind]]);
-  }
-  return entries;
+/** Draws a wrapped text below `top`, and gives its height. */
+function drawText(svg, text, { top, width, size = 12, weight = 400, colour = SOFT }) {
+  const lines = text ? wrap(text, (width * 12) / size, weight) : [];
+  svg.selectAll().data(lines).join("text").attr("y", (_, n) => top + size * (1 + 1.25 * n))
+    .attr("font-size", size).attr("font-weight", weight).attr("fill", colour).text((line) => line);
+  return lines.length && 1.25 * size * lines.length + 6;
 }
 
-/** Draws the legend, and gives its height. */
-function drawLegend(svg, entries, width) {
-  let [left, top] = [0, 9];
-  for (const [text, sampleWidth, sample] of entries) {
-    const size = sampleWidth + textWidth(text);
-    if (left > 0 && left + size > width) [left, top] = [0, top + LINE];
-    const g = svg.append("g").attr("transform", `translate(${left + (left === 0 && sampleWidth > 26 ? 6 : 0)},${top})`);
-    sample?.(g);
-    g.append("text").attr("x", sampleWidth).attr("dy", "0.35em").attr("fill", sample ? INK : SOFT).text(text);
-    left += size + 12;
-  }
-  return entries.length ? top + LINE : 0;
-}
-
-/** The whole figure, for the rows that the reader has chosen. */
-function drawChart(spec, rows, width) {
+/** The whole figure, for the rows that the reader has chosen, with any words to stand above and below it. */
+function drawChart(spec, rows, width, { title, setting, footer }) {
   const svg = d3.create("svg").attr("font-family", FONT).attr("font-size", 12).attr("fill", INK).attr("role", "img");
   const isMap = spec.marks.some((mark) => mark.kind === "cells");
-  const shared = { style: seriesStyle(spec.colour, rows), shades: isMap ? shades(spec.colour, rows) : null };
-  let top = drawLegend(svg, legendEntries(spec, shared), width);
+  const shared = { style: seriesStyle(spec, rows), shades: isMap ? shades(spec.colour, rows) : null };
+  let top = drawText(svg, title, { top: 0, width, size: 15, weight: 600, colour: INK });
+  top += drawText(svg, setting, { top, width });
+  top += drawLegend(svg, legendEntries(spec, rows, shared), width, top);
   if (!rows.length) {
     svg.append("text").attr("y", top + LINE).attr("fill", SOFT).text("There is nothing to draw for this choice.");
     top += 2 * LINE;
@@ -143,5 +103,6 @@ function drawChart(spec, rows, width) {
     });
     top += d3.max(heights) + 12;
   }
+  top += drawText(svg, footer, { top, width, size: 10 });
   return svg.attr("width", width).attr("height", top).attr("viewBox", `0 0 ${width} ${top}`).node();
 }

@@ -5,6 +5,11 @@
 const PASSING = "#bfe3d4";
 const NO_VALUE = "#e4e7ea";
 const RING = "#d55e00";
+const GOAL = "#b2182b";
+const BAND_OPACITY = 0.16;
+/** The height of one series' line of events. */
+const EVENT_LINE = 7;
+const EVENT_SHAPE = "M-3,-5H3L0,0Z";
 
 /** The rows that have a place on the other axis, and a value in each of the columns. */
 function drawable(panel, ...columns) {
@@ -29,8 +34,8 @@ const paths = (g, data, shape) => g.selectAll().data(data).join("path").attr("fi
 const strokes = (g, panel, rows, ends, apart) =>
   paths(g, rows, (row) => d3.line()(ends(row).map((end) => point(panel, row, end, apart))));
 
-const symbols = (g, rows, type, place) =>
-  paths(g, rows, (row) => d3.symbol(type(row), 42)()).attr("transform", (row) => `translate(${place(row)})`);
+const symbols = (g, rows, type, place, size = () => 42) =>
+  paths(g, rows, (row) => d3.symbol(type(row), size(row))()).attr("transform", (row) => `translate(${place(row)})`);
 
 function withTips(shapes, panel) {
   const axes = [panel.x, panel.y, panel.colour].filter(Boolean);
@@ -45,6 +50,16 @@ function boxes(g, { at, x, y }, rows, inset) {
     .attr("height", Math.max(0.5, at.y.step() - 2 * inset));
 }
 
+/** A line across the panel at a value of the value axis. */
+const across = (panel, value) =>
+  panel.at[panel.other].range().map((end) => (panel.value === "y" ? [end, panel.at.y(value)] : [panel.at.x(value), end]));
+
+/** The rows that have a place on x and a flag set. */
+const flagged = (rows, x, flag) => rows.filter((row) => row[flag] && isDrawable(x, row[x.column]));
+
+/** The places of the series that have events, each of which gets a line above the panel. */
+const eventLines = (rows, style, flag) => d3.sort(new Set(rows.filter((row) => row[flag]).map(style.place)));
+
 const MARKS = {
   line(g, panel) {
     const all = series(panel, drawable(panel, panel.y.column));
@@ -53,15 +68,18 @@ const MARKS = {
       .attr("stroke-dasharray", (rows) => (rows.length > 1 ? panel.style.dashes(rows[0]) : null))
       .attr("stroke-linecap", (rows) => (rows.length > 1 ? null : "round"))
       .attr("stroke-linejoin", "round")
-      .attr("stroke-width", (rows) => (rows.length > 1 ? 2 : 7));
+      .attr("stroke-width", (rows) => (rows.length > 1 ? panel.style.width(rows[0]) : 7));
   },
 
-  dots(g, panel) {
+  dots(g, panel, { weight }) {
     const { column } = panel[panel.value];
     const rows = drawable(panel, column);
-    symbols(g, rows, panel.style.symbol, (row) => point(panel, row, row[column]))
+    const usual = rows.length > 300 ? 16 : 42;
+    const meanWeight = weight && d3.mean(rows, (row) => row[weight]);
+    const size = (row) => (meanWeight ? Math.min(400, (usual * row[weight]) / meanWeight) : usual);
+    symbols(g, rows, panel.style.symbol, (row) => point(panel, row, row[column]), size)
       .attr("fill", panel.style.colour)
-      .attr("fill-opacity", rows.length > 100 ? 0.65 : 1)
+      .attr("fill-opacity", rows.length > 100 ? 0.55 : 1)
       .call(withTips, panel);
   },
 
@@ -100,7 +118,15 @@ const MARKS = {
     const area = d3.area((row) => point(panel, row, row[low])[0], (row) => panel.at.y(row[low]), (row) => panel.at.y(row[high]));
     paths(g, series(panel, drawable(panel, low, high)), area)
       .attr("fill", (rows) => panel.style.colour(rows[0]))
-      .attr("fill-opacity", 0.16);
+      .attr("fill-opacity", BAND_OPACITY);
+  },
+
+  area(g, panel) {
+    const { column } = panel.y;
+    const area = d3.area((row) => point(panel, row, row[column])[0], panel.at.y.range()[0], (row) => panel.at.y(row[column]));
+    paths(g, series(panel, drawable(panel, column)), area)
+      .attr("fill", (rows) => panel.style.colour(rows[0]))
+      .attr("fill-opacity", 0.22);
   },
 
   intervals(g, panel, { low, high }) {
@@ -126,8 +152,37 @@ const MARKS = {
     symbols(g, rows, () => d3.symbolCircle, place).attr("fill", "white");
   },
 
+  points(g, panel, { column, low, high }) {
+    const place = (row) => point(panel, row, row[column], false);
+    if (low) strokes(g, panel, drawable(panel, low, high), (row) => [row[low], row[high]], false).attr("stroke", INK);
+    symbols(g, drawable(panel, column), () => d3.symbolCircle, place).attr("fill", INK).attr("stroke", "white")
+      .call(withTips, { ...panel, colour: null, [panel.value]: { ...panel[panel.value], column } });
+  },
+
+  events(g, { rows, at, x, style, top }, { flag }) {
+    const lines = eventLines(rows, style, flag);
+    const above = (row) => 1 + EVENT_LINE * (lines.length - 1 - lines.indexOf(style.place(row)));
+    paths(g, flagged(rows, x, flag), EVENT_SHAPE)
+      .attr("transform", (row) => `translate(${at.x(row[x.column])},${top - above(row)})`)
+      .attr("fill", style.colour);
+  },
+
+  /** A moment that several series share is grey. */
+  moments(g, { rows, at, x, style, top }, { flag }) {
+    const moments = d3.groups(flagged(rows, x, flag), (row) => row[x.column]);
+    paths(g, moments, ([time]) => `M${at.x(time)},${top}V${at.y.range()[0]}`)
+      .attr("stroke", ([, own]) => (new Set(own.map(style.place)).size > 1 ? SOFT : style.colour(own[0])))
+      .attr("stroke-dasharray", "5 3");
+  },
+
+  goal(g, panel, { column }) {
+    const values = new Set(panel.rows.map((row) => row[column]).filter((value) => isDrawable(panel[panel.value], value)));
+    paths(g, [...values].map((value) => across(panel, value)), d3.line())
+      .attr("stroke", GOAL).attr("stroke-width", 1.3).attr("stroke-dasharray", "6 2");
+  },
+
   rule(g, panel, { value }) {
-    const ends = panel.at[panel.other].range().map((end) => (panel.value === "y" ? [end, panel.at.y(value)] : [panel.at.x(value), end]));
-    paths(g, [ends], d3.line()).attr("stroke", SOFT).attr("stroke-dasharray", "2 3");
+    if (!isDrawable(panel[panel.value], value)) return;
+    paths(g, [across(panel, value)], d3.line()).attr("stroke", SOFT).attr("stroke-dasharray", "2 3");
   },
 };

@@ -3,6 +3,7 @@
 
 /** The width of a figure on paper, in CSS pixels. */
 const PRINT_WIDTH = 720;
+const MARGIN = 16;
 const chosen = new Map();
 
 /** Rows from columns, each of which is its distinct values and an index into them for each row. */
@@ -56,7 +57,7 @@ function draw(fixedWidth) {
       const width = fixedWidth ?? holder.clientWidth;
       const state = JSON.stringify([width, ...choices.map((choice) => choice.value)]);
       if (state !== chart.drawnFor && width > 0) {
-        const svg = drawChart(chart.spec, chart.shown, width);
+        const svg = drawChart(chart.spec, chart.shown, width, { setting: chart.spec.setting });
         svg.setAttribute("aria-label", titleOf(chart.element));
         holder.replaceChildren(svg);
         chart.drawnFor = state;
@@ -88,18 +89,33 @@ function saveCsv(figure, columns, rows) {
   save(`${fileName(figure)}.csv`, "text/csv", `\uFEFF${d3.csvFormatRows(lines)}\n`);
 }
 
+/** The picture leaves the page, so it takes its title, the reader's choices and the sweep's line with it. */
+function saveSvg(chart) {
+  const { element, spec } = chart;
+  const choices = narrow(chart).filter(({ value }) => value !== "").map(({ label, value }) => `${label}: ${show(value, 7)}`);
+  const svg = drawChart(spec, chart.shown, PRINT_WIDTH, {
+    title: titleOf(element),
+    setting: [spec.setting, ...choices].filter(Boolean).join(" · "),
+    footer: `${element.querySelector("figcaption").textContent} (${document.querySelector(".about").textContent})`,
+  });
+  const [width, height] = [PRINT_WIDTH + 2 * MARGIN, svg.height.baseVal.value + 2 * MARGIN];
+  const picture = d3.select(svg).attr("width", width).attr("height", height).attr("viewBox", [-MARGIN, -MARGIN, width, height]);
+  picture.insert("rect", "*").attr("x", -MARGIN).attr("y", -MARGIN).attr("width", width).attr("height", height).attr("fill", "white");
+  picture.insert("title", "*").text(titleOf(element));
+  save(`${fileName(element)}.svg`, "image/svg+xml", new XMLSerializer().serializeToString(svg));
+}
+
 for (const chart of charts) {
   const { element } = chart;
   element.querySelector("button.csv").onclick = () => saveCsv(element, chart.spec.columns, chart.shown);
-  element.querySelector("button.svg").onclick = () =>
-    save(`${fileName(element)}.svg`, "image/svg+xml", new XMLSerializer().serializeToString(element.querySelector("svg")));
+  element.querySelector("button.svg").onclick = () => saveSvg(chart);
 }
 for (const listing of document.querySelectorAll("figure[data-numbers]")) {
   const columns = JSON.parse(listing.dataset.numbers);
   listing.querySelector("button.csv").onclick = () => saveCsv(listing, columns, unpack(columns));
 }
-document.getElementById("save-config")?.addEventListener("click", () =>
-  save("sweep.conf", "text/plain", document.getElementById("config").textContent),
+document.getElementById("save-config")?.addEventListener("click", (event) =>
+  save(event.target.dataset.name, "text/plain", document.getElementById("config").textContent),
 );
 
 let printing = false;

@@ -3,8 +3,9 @@
 
 const INK = "#1c2530";
 const SOFT = "#56616e";
+const MUTED = "#7b858f";
 // Okabe and Ito's colours, which colour-blind readers can tell apart. Symbols repeat the difference.
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000", "#999999"];
+const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000", "#8c6d31"];
 const SYMBOLS = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolStar, d3.symbolWye];
 const DASHES = [null, "7 3", "2 3", "9 3 2 3"];
 
@@ -30,26 +31,36 @@ function levels(rows, column) {
 }
 
 /** The range that holds the values, with zero unless that would flatten them. */
-function extent(axis, values) {
-  if (axis.scale === "share") return [0, 1];
+function extent(axis, values, fitShares) {
+  if (axis.scale === "share" && !fitShares) return [0, 1];
   let [low = 1, high = 1] = d3.extent(values.filter((value) => isDrawable(axis, value)));
   if (axis.scale === "log") return low < high ? [low, high] : [low / 2, high * 2];
   if (low > 0 && (low < 0.6 * high || low === high)) low = 0;
   return low < high ? [low, high] : [low, low + Math.max(1, Math.abs(low))];
 }
 
-/** Each series' colour, symbol and dashes, alike in every panel. */
-function seriesStyle(axis, rows) {
+/** Each series' colour, symbol and line, alike in every panel. A muted series uses up no colour. */
+function seriesStyle({ colour: axis, solid, muted }, rows) {
   const series = axis?.scale === "levels" ? levels(rows, axis.column) : [];
+  const places = new Map(series.map((name, place) => [name, place]));
+  const place = (row) => places.get(row[axis?.column]) ?? 0;
+  const flagged = (column) => new Set(rows.filter((row) => row[column]).map(place));
+  const [solids, greys] = [flagged(solid), flagged(muted)];
+  const coloured = d3.range(series.length).filter((i) => !greys.has(i));
+  const rank = (row) => Math.max(0, coloured.indexOf(place(row)));
   const colours =
-    series.length <= COLOURS.length ? COLOURS : d3.quantize((t) => d3.interpolateViridis(0.9 * t), series.length);
-  const place = (row) => Math.max(0, series.indexOf(row[axis?.column]));
+    coloured.length <= COLOURS.length ? COLOURS : d3.quantize((t) => d3.interpolateViridis(0.9 * t), coloured.length);
+  const dashes = (row) => {
+    if (solids.size) return solids.has(place(row)) ? null : DASHES[1 + (rank(row) % (DASHES.length - 1))];
+    return greys.has(place(row)) ? "4 3" : DASHES[rank(row) % DASHES.length];
+  };
   return {
     series,
     place,
-    colour: (row) => colours[place(row)],
+    dashes,
+    colour: (row) => (greys.has(place(row)) ? MUTED : colours[rank(row)]),
     symbol: (row) => SYMBOLS[place(row) % SYMBOLS.length],
-    dashes: (row) => DASHES[place(row) % DASHES.length],
+    width: (row) => (solids.size ? (solids.has(place(row)) ? 2.6 : 1.6) : 2),
   };
 }
 
