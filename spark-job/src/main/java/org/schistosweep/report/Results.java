@@ -1,6 +1,5 @@
 package org.schistosweep.report;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.apache.parquet.ParquetRuntimeException;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.config.StoredSweep;
 import org.schistosweep.model.Column;
@@ -19,6 +17,7 @@ import org.schistosweep.model.Values;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
 import org.schistosweep.storage.Manifest;
+import org.schistosweep.storage.ParquetColumns;
 import org.schistosweep.storage.Piece;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.storage.StoredTable;
@@ -130,9 +129,9 @@ public final class Results {
 
   private void read(String file, List<String> columns, Consumer<Row> rows) {
     try {
-      long bytes = folder.find(file).orElseThrow(FileNotFoundException::new).bytes();
-      ParquetRows.read(new FolderFile(folder, file, bytes), columns, rows);
-    } catch (IOException | ParquetRuntimeException e) {
+      Map<String, Integer> places = Row.places(columns);
+      ParquetColumns.read(folder, file, columns, values -> rows.accept(new Row(places, values)));
+    } catch (IOException e) {
       throw new StorageException(
           "%s/%s cannot be read (%s); if it is damaged, delete it and run the sweep again"
               .formatted(folder, file, StorageException.reason(e)));

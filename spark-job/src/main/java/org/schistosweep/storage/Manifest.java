@@ -45,6 +45,9 @@ public record Manifest(
   /** The newest layout that this release knows. */
   public static final int FORMAT_VERSION = 1;
 
+  /** The row key that only a fit has: a digest of its survey. */
+  public static final String FIT_KEY = "fit.survey";
+
   static final String FILE = "manifest.json";
   private static final int MAX_BYTES = 256 << 20;
 
@@ -61,7 +64,8 @@ public record Manifest(
                         .formatted(folder, FILE)));
   }
 
-  static Optional<Manifest> find(Folder folder) {
+  /** The manifest of a folder, if it has one. */
+  public static Optional<Manifest> find(Folder folder) {
     return find(folder, FILE);
   }
 
@@ -136,6 +140,11 @@ public record Manifest(
   /** This manifest, once its sweep is complete with these tables. */
   public Manifest completed(SortedMap<String, StoredTable> current) {
     return new Manifest(software, config, rowKeys, extent, streamVersion, sets, true, current);
+  }
+
+  /** Whether the folder holds a fit. Its config is then a fit's, and describes no sweep. */
+  public boolean isFit() {
+    return rowKeys.containsKey(FIT_KEY);
   }
 
   /** The names of the tables that have a file for each piece. */

@@ -1,11 +1,10 @@
-package org.schistosweep.report;
+package org.schistosweep.storage;
 
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
-import org.schistosweep.storage.Folder;
 
 /** Lets Parquet read a file of any {@link Folder}. */
 record FolderFile(Folder folder, String name, long bytes) implements InputFile {

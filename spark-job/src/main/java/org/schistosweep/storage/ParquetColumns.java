@@ -1,10 +1,11 @@
-package org.schistosweep.report;
+package org.schistosweep.storage;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
@@ -16,15 +17,31 @@ import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
 /** Streams some columns of a Parquet file, none of them a list, and reads no other. */
-final class ParquetRows {
-  private ParquetRows() {}
+public final class ParquetColumns {
+  private ParquetColumns() {}
 
-  static void read(InputFile file, List<String> columns, Consumer<Row> rows) throws IOException {
+  /**
+   * Gives each row's values in the order of the columns. It loads nothing of Spark.
+   *
+   * @throws IOException if the file is missing or damaged, or lacks a column
+   */
+  public static void read(
+      Folder folder, String file, List<String> columns, Consumer<@Nullable Object[]> rows)
+      throws IOException {
+    long bytes = folder.find(file).orElseThrow(() -> new FileNotFoundException(file)).bytes();
+    try {
+      read(new FolderFile(folder, file, bytes), columns, rows);
+    } catch (ParquetRuntimeException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private static void read(InputFile file, List<String> columns, Consumer<@Nullable Object[]> rows)
+      throws IOException {
     ParquetReadOptions options =
         ParquetReadOptions.builder(new PlainParquetConfiguration())
             .usePageChecksumVerification()
             .build();
-    Map<String, Integer> places = Row.places(columns);
     try (ParquetFileReader reader = ParquetFileReader.open(file, options)) {
       MessageType all = reader.getFileMetaData().getSchema();
       MessageType wanted = new MessageType("", columns.stream().map(all::getType).toList());
@@ -46,7 +63,7 @@ final class ParquetRows {
             values[i] = value(readers.get(i));
             readers.get(i).consume();
           }
-          rows.accept(new Row(places, values));
+          rows.accept(values);
         }
       }
     }
