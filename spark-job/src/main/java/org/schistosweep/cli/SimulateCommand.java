@@ -9,7 +9,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.config.StoredSweep;
 import org.schistosweep.model.Column;
-import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Values;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Manifest;
@@ -70,7 +69,7 @@ final class SimulateCommand implements Runnable {
         .detail(
             set,
             sweep.settings(),
-            Seeds.replicate(sweep.seed(), replicate),
+            sweep.seed(setId == null ? 0 : setId, replicate),
             row -> out.print(line(columns, row)));
   }
 

@@ -50,8 +50,30 @@ record DesignBuilder(
           "the constraints rule out some samples, and the method %s needs them all; give ranges that always meet them, or the method latin_hypercube"
               .formatted(variation.method().text()));
     }
+    if (variation.method() == Method.POSTERIOR) {
+      checkEveryDrawIsAlike(design);
+    }
     design.forEachShared((set, point) -> check(set, variation, point));
     return design;
+  }
+
+  /** Results are pooled over the draws, so each must have the same combinations of the lists. */
+  private void checkEveryDrawIsAlike(VariedDesign design) {
+    for (Parameter listed : design.listed()) {
+      if (grid.structures().stream().anyMatch(each -> !grid.model().uses(each, listed))) {
+        throw refusal(
+            listed.name(),
+            "only some of the posterior's structures use %s, so it cannot be listed; give one value"
+                .formatted(listed.name()));
+      }
+    }
+    int combinations = design.bases().size() / grid.structures().size();
+    if (design.size() != (long) combinations * design.points().count()
+        || design.bases().size() % grid.structures().size() != 0) {
+      throw refusal(
+          GridReader.CONSTRAINTS,
+          "the constraints rule out some of the posterior's draws; give them to the fit instead");
+    }
   }
 
   private void check(Values set, Variation variation, int point) {
@@ -76,7 +98,9 @@ record DesignBuilder(
                 .formatted(parameter.name(), variation.entry().place(), key));
       }
       // A table may well have been exported with every parameter.
-      if (variation.method() != Method.TABLE && !grid.uses(parameter)) {
+      if (variation.method() != Method.TABLE
+          && variation.method() != Method.POSTERIOR
+          && !grid.uses(parameter)) {
         throw variation
             .entry()
             .refusal(

@@ -1,5 +1,6 @@
 package org.schistosweep.config;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ final class DesignReader {
   static final String DECIMAL_MARK = "design.decimal_mark";
   static final String COLUMNS = "design.columns";
   static final String ROWS = "design.rows";
+  static final String POSTERIOR = "design.posterior";
+  static final String DRAWS = "design.draws";
 
   private static final List<Method> METHODS = List.of(Method.values());
 
@@ -46,6 +49,10 @@ final class DesignReader {
     Entry named = entries.getOrDefault(METHOD, entries.getOrDefault(FILE, entries.get(ROWS)));
     Method method = method();
     checkKeys(method);
+    if (method == Method.POSTERIOR) {
+      Entry cause = requireNonNull(entries.getOrDefault(POSTERIOR, named));
+      return Optional.of(new PosteriorReader(model, entries, cause).read(sweepSeed));
+    }
     if (named == null || method == Method.GRID) {
       return Optional.empty();
     }
@@ -67,6 +74,9 @@ final class DesignReader {
 
   private Method method() {
     Entry entry = entries.get(METHOD);
+    if (entry == null && entries.containsKey(POSTERIOR)) {
+      return Method.POSTERIOR;
+    }
     if (entry == null) {
       return entries.containsKey(FILE) || entries.containsKey(ROWS) ? Method.TABLE : Method.GRID;
     }

@@ -16,6 +16,7 @@ import org.schistosweep.design.Crossing;
 import org.schistosweep.design.Grid;
 import org.schistosweep.design.GridAxis;
 import org.schistosweep.design.ListedPoints;
+import org.schistosweep.design.PosteriorDraws;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
@@ -36,6 +37,9 @@ final class GridReader {
     List<Values> structures = structures(model, entries.get(STRUCTURES));
     if (variation != null && variation.points() instanceof ListedPoints table) {
       structures = table.structures(model).orElse(structures);
+    }
+    if (variation != null && variation.points() instanceof PosteriorDraws draws) {
+      structures = draws.table().structures(model).orElseThrow();
     }
     List<GridAxis> axes = axes(model.parameters(), PARAMETERS, entries);
     Entry list = entries.get(CONSTRAINTS);

@@ -22,7 +22,8 @@ enum Method {
   LATIN_HYPERCUBE,
   SOBOL,
   MORRIS,
-  TABLE;
+  TABLE,
+  POSTERIOR;
 
   /** As a config writes it. */
   String text() {
@@ -38,6 +39,7 @@ enum Method {
       case LATIN_HYPERCUBE, SOBOL -> List.of(VARY, SAMPLES, SEED, OUTCOMES, resamples);
       case MORRIS -> List.of(VARY, SAMPLES, SEED, LEVELS, OUTCOMES, resamples);
       case TABLE -> List.of(FILE, IGNORE, DECIMAL_MARK, COLUMNS, ROWS, OUTCOMES, resamples);
+      case POSTERIOR -> List.of(DesignReader.POSTERIOR, DesignReader.DRAWS, COLUMNS, ROWS);
     };
   }
 }

@@ -35,6 +35,7 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
   Map<String, String> rowKeys() {
     Map<String, String> all = resolved();
     all.computeIfPresent(DesignReader.ROWS, (key, rows) -> "digest " + digest(rows));
+    all.remove(DesignReader.POSTERIOR); // The draws decide the rows, wherever the fit is kept.
     return all;
   }
 
@@ -42,6 +43,7 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
   String within(int point) {
     return switch (method) {
       case TABLE -> "in set %s of the table, ".formatted(point + 1);
+      case POSTERIOR -> "in draw %s of the posterior, ".formatted(point);
       case LATIN_HYPERCUBE, SOBOL, MORRIS -> "in one of the samples, ";
       case GRID, ONE_AT_A_TIME -> "";
     };

@@ -8,7 +8,8 @@ import org.schistosweep.model.Values;
 import org.schistosweep.sweep.Label;
 
 /** Rows of values for a few parameters. Each is put into every set of a grid that it joins. */
-public sealed interface Points extends Serializable permits OneAtATimePoints, Sample, ListedPoints {
+public sealed interface Points extends Serializable
+    permits OneAtATimePoints, Sample, ListedPoints, PosteriorDraws {
   /** The columns, in the model's order. */
   List<Parameter> parameters();
 

@@ -3,6 +3,7 @@ package org.schistosweep.design;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Model;
@@ -127,7 +128,19 @@ public final class VariedDesign implements Design {
 
   @Override
   public @Nullable Object label(int setId, Label label) {
-    return points.label(point(setId), label);
+    return label == Label.COMBINATION
+        ? (Object) combination(setId)
+        : points.label(point(setId), label);
+  }
+
+  /** Every draw has the same combinations, in the same order. */
+  private int combination(int setId) {
+    return setId % (size() / points.count());
+  }
+
+  @Override
+  public OptionalInt draw(int setId) {
+    return points instanceof PosteriorDraws ? OptionalInt.of(point(setId)) : OptionalInt.empty();
   }
 
   /** Gives one set, with its point, for each combination of the shared parameters. */

@@ -71,7 +71,7 @@ final class ParameterSets {
     return switch (label) {
       case VARIED_PARAMETER -> DataTypes.StringType;
       case VARIED_VALUE -> DataTypes.DoubleType;
-      case SAMPLE, INPUT_ROW -> DataTypes.IntegerType;
+      case SAMPLE, INPUT_ROW, DRAW, COMBINATION -> DataTypes.IntegerType;
     };
   }
 

@@ -11,7 +11,6 @@ import org.apache.spark.api.java.function.VoidFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.DoubleAccumulator;
-import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Simulator;
 import org.schistosweep.model.Table;
 import org.schistosweep.storage.Folder;
@@ -43,16 +42,41 @@ record PieceTask(
   public void call(Work work) throws IOException {
     Sweep config = sweep.value();
     Piece piece = work.piece();
-    int[] setIds = piece.sets().toArray();
-    CachedSimulator cached = takeSimulator(config, piece, setIds);
     List<PieceWriter> writers = new ArrayList<>();
     for (Table table : config.model().tables()) {
       writers.add(new PieceWriter(table, piece));
     }
+    for (int[] setIds : withCommonSeeds(config, piece)) {
+      simulate(config, Piece.of(setIds, piece.firstReplicate(), piece.endReplicate()), writers);
+    }
+    for (PieceWriter writer : writers) {
+      writer.storeIn(folder.value());
+    }
+    costDone.add(work.cost());
+    config.model().slowdown().ifPresent(slowdowns::add);
+  }
+
+  /** The piece's sets, in groups that have the same seeds. There is one, except in a posterior. */
+  private static List<int[]> withCommonSeeds(Sweep sweep, Piece piece) {
+    int[] setIds = piece.sets().toArray();
+    List<int[]> groups = new ArrayList<>();
+    for (int from = 0, to = 1; to <= setIds.length; to++) {
+      if (to == setIds.length
+          || !sweep.design().draw(setIds[to]).equals(sweep.design().draw(setIds[from]))) {
+        groups.add(Arrays.copyOfRange(setIds, from, to));
+        from = to;
+      }
+    }
+    return groups;
+  }
+
+  private static void simulate(Sweep config, Piece piece, List<PieceWriter> writers) {
+    int[] setIds = piece.sets().toArray();
+    CachedSimulator cached = takeSimulator(config, piece, setIds);
     TaskContext task = TaskContext.get();
     for (int next = piece.firstReplicate(); next < piece.endReplicate(); next++) {
       int replicate = next;
-      long seed = Seeds.replicate(config.seed(), replicate);
+      long seed = config.seed(setIds[0], replicate);
       cached.simulator.run(
           seed,
           (table, set, row) -> {
@@ -63,11 +87,6 @@ record PieceTask(
           });
     }
     CACHE.set(new SoftReference<>(cached));
-    for (PieceWriter writer : writers) {
-      writer.storeIn(folder.value());
-    }
-    costDone.add(work.cost());
-    config.model().slowdown().ifPresent(slowdowns::add);
   }
 
   /** The thread gives its simulator up while it is in use, so none survives a failed piece. */

@@ -2,6 +2,7 @@ package org.schistosweep.sweep;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Values;
 
@@ -24,6 +25,14 @@ public interface Design extends Serializable {
   /** A set's value for one of the {@link #labels()}. */
   default @Nullable Object label(int setId, Label label) {
     return null;
+  }
+
+  /**
+   * The number of the posterior draw whose own seeds the set has. It is empty in a design whose
+   * sets all have the same seeds.
+   */
+  default OptionalInt draw(int setId) {
+    return OptionalInt.empty();
   }
 
   /** Exactly these sets, in this order. */

@@ -11,7 +11,11 @@ public enum Label {
   /** The number of a sampled point, from 0. */
   SAMPLE,
   /** The number of a row of the user's table, from 1. Sets pair across rows. */
-  INPUT_ROW;
+  INPUT_ROW,
+  /** The number of a draw from a fit's posterior, from 0. Draws count equally. */
+  DRAW,
+  /** The number of a combination of the config's lists, from 0. Each has every {@link #DRAW}. */
+  COMBINATION;
 
   /** The {@link #VARIED_PARAMETER} of a set in which nothing was changed. */
   public static final String BASELINE = "baseline";

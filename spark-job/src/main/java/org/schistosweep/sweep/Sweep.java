@@ -2,9 +2,11 @@ package org.schistosweep.sweep;
 
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.schistosweep.model.Model;
+import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Values;
 
 /**
@@ -28,5 +30,16 @@ public record Sweep(
   /** Copies the keys. */
   public Sweep {
     rowKeys = Collections.unmodifiableSortedMap(new TreeMap<>(rowKeys));
+  }
+
+  /**
+   * The seed of a set's replicate. Sets share it, so that they are compared in pairs. Only the
+   * draws of a posterior have their own, since their chance variation must average out when they
+   * are pooled.
+   */
+  public long seed(int setId, int replicate) {
+    OptionalInt draw = design.draw(setId);
+    return Seeds.replicate(
+        draw.isPresent() ? Seeds.derive(seed, -1L - draw.getAsInt()) : seed, replicate);
   }
 }

@@ -19,8 +19,8 @@ import org.schistosweep.sweep.Label;
  * <ul>
  *   <li>{@code set_id}, and {@code parameters}: a struct of the other columns of {@code
  *       parameter_sets};
- *   <li>{@code identity}: the same without the row of the user's file, which does not make two sets
- *       differ;
+ *   <li>{@code identity}: the same without the row of the user's file or the number of a
+ *       combination, which do not make two sets differ;
  *   <li>{@code varied_parameter} and {@code varied_value}: those of the baseline, in a design that
  *       has none.
  * </ul>
@@ -44,7 +44,7 @@ final class SetKeys {
     sets.select(
             col(SET_ID),
             allBut(sets, SET_ID).as("parameters"),
-            allBut(sets, SET_ID, INPUT_ROW).as("identity"),
+            allBut(sets, SET_ID, INPUT_ROW, Label.COMBINATION.column()).as("identity"),
             varied ? col(VARIED_PARAMETER) : lit(Label.BASELINE).as(VARIED_PARAMETER),
             varied ? col(VARIED_VALUE) : lit(null).cast("double").as(VARIED_VALUE))
         .createOrReplaceTempView("set_keys");

@@ -1,0 +1,170 @@
+package org.schistosweep.config;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.schistosweep.config.DesignReader.COLUMNS;
+import static org.schistosweep.config.DesignReader.DRAWS;
+import static org.schistosweep.config.DesignReader.POSTERIOR;
+import static org.schistosweep.config.DesignReader.ROWS;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schistosweep.design.ListedPoints;
+import org.schistosweep.design.PosteriorDraws;
+import org.schistosweep.model.Domain;
+import org.schistosweep.model.Model;
+import org.schistosweep.model.Parameter;
+import org.schistosweep.model.Seeds;
+import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Manifest;
+import org.schistosweep.storage.ParquetColumns;
+import org.schistosweep.storage.StorageException;
+import org.schistosweep.storage.StoredTable;
+
+/**
+ * Reads {@code design.posterior}. The resolved config spells the draws out as {@code design.rows},
+ * and a config that has those never opens the fit's folder.
+ */
+final class PosteriorReader {
+  private static final String TABLE = "posterior";
+  private static final int USUAL_DRAWS = 200;
+  private static final Domain DRAW_COUNT = new Domain.Whole(1, 10_000);
+
+  private final Model model;
+  private final Map<String, Entry> entries;
+  private final Entry cause;
+
+  /** Takes the entry that asks for a posterior. */
+  PosteriorReader(Model model, Map<String, Entry> entries, Entry cause) {
+    this.model = model;
+    this.entries = entries;
+    this.cause = cause;
+  }
+
+  Variation read(long seed) {
+    if (!entries.containsKey(POSTERIOR)) {
+      throw cause.refusal("the design names no fit; give its folder as " + POSTERIOR);
+    }
+    Entry structures = entries.get(GridReader.STRUCTURES);
+    if (structures != null) {
+      throw structures.refusal(
+          "the posterior gives each draw's structure; remove structures, or set it to null");
+    }
+    Entry count = entries.get(DRAWS);
+    int draws = count == null ? USUAL_DRAWS : (Integer) ValueReader.read(count, DRAW_COUNT);
+    ListedPoints table = entries.containsKey(ROWS) ? spelt(draws) : drawn(draws, seed);
+    Map<String, String> keys = new LinkedHashMap<>();
+    keys.put(POSTERIOR, CanonicalConfig.json(cause.text()));
+    keys.put(DRAWS, CanonicalConfig.json(draws));
+    keys.put(
+        COLUMNS, CanonicalConfig.json(table.parameters().stream().map(Parameter::name).toList()));
+    keys.put(
+        ROWS,
+        table.rows().stream().map(CanonicalConfig::json).collect(joining(",\n", "[\n", "\n    ]")));
+    return new Variation(Method.POSTERIOR, new PosteriorDraws(table), keys, cause);
+  }
+
+  private ListedPoints spelt(int draws) {
+    Entry rows = requireNonNull(entries.get(ROWS));
+    ListedPoints table = (ListedPoints) new TableReader(model, entries).read(rows).points();
+    if (table.count() != draws || table.structures(model).isEmpty()) {
+      throw rows.refusal(
+          "%s does not hold %s draws with their structures; to draw afresh, remove it and %s"
+              .formatted(ROWS, draws, COLUMNS));
+    }
+    return table;
+  }
+
+  /**
+   * Systematic resampling, in which a row is drawn as nearly in proportion to its weight as can be.
+   */
+  private ListedPoints drawn(int draws, long seed) {
+    Folder folder = folder();
+    Manifest fit = manifest(folder);
+    List<String> stored =
+        fit.table(TABLE).columns().stream().map(column -> column.split(" ", 2)[0]).toList();
+    List<Parameter> shared =
+        Stream.concat(model.structure().stream(), model.parameters().stream())
+            .filter(parameter -> stored.contains(parameter.name()))
+            .toList();
+    if (model.structure().isEmpty() || !shared.containsAll(model.structure())) {
+      throw cause.refusal(
+          "the %s model does not take a fit's structures and parameters; give model = community or immunity"
+              .formatted(model.name()));
+    }
+    List<@Nullable Object[]> rows = rows(folder, shared);
+    List<Parameter> carried =
+        shared.stream().filter(each -> isCarried(each, shared.indexOf(each), rows)).toList();
+    double offset = (Seeds.derive(seed, Long.MIN_VALUE) >>> 11) * 0x1p-53;
+    List<List<@Nullable Object>> chosen = new ArrayList<>();
+    double below = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      below += (Double) requireNonNull(rows.get(row)[shared.size()]);
+      while (chosen.size() < draws
+          && ((chosen.size() + offset) / draws < below || row == rows.size() - 1)) {
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Parameter column : carried) {
+          values.add(rows.get(row)[shared.indexOf(column)]);
+        }
+        chosen.add(values);
+      }
+    }
+    return new ListedPoints(carried, chosen);
+  }
+
+  /**
+   * The structure and what was fitted are always carried. What the fit held fixed is carried unless
+   * this config gives it, or it is the default anyway.
+   */
+  private boolean isCarried(Parameter parameter, int column, List<@Nullable Object[]> rows) {
+    List<Object> values =
+        rows.stream()
+            .<Object>mapMulti((row, sink) -> Stream.ofNullable(row[column]).forEach(sink))
+            .distinct()
+            .toList();
+    return model.structure().contains(parameter)
+        || values.size() > 1
+        || (!entries.containsKey(GridReader.PARAMETERS + parameter.name())
+            && !values.stream().allMatch(parameter.defaultValue()::equals));
+  }
+
+  private Folder folder() {
+    return Folder.at(cause.text().contains(":/") ? cause.text() : cause.path().toString());
+  }
+
+  private Manifest manifest(Folder folder) {
+    Manifest fit =
+        Manifest.find(folder)
+            .orElseThrow(
+                () ->
+                    cause.refusal(
+                        folder + " holds no fit; give the folder that fit took as --out"));
+    if (!fit.isFit()) {
+      throw cause.refusal(folder + " holds a sweep; give the folder that fit took as --out");
+    }
+    if (!fit.complete()) {
+      throw cause.refusal("the fit in " + folder + " is unfinished; run it again to finish it");
+    }
+    return fit;
+  }
+
+  /** The parameters' values in each row, and then its weight. */
+  private List<@Nullable Object[]> rows(Folder folder, List<Parameter> parameters) {
+    List<String> columns =
+        Stream.concat(parameters.stream().map(Parameter::name), Stream.of("weight")).toList();
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    try {
+      ParquetColumns.read(folder, StoredTable.onlyFile(TABLE), columns, rows::add);
+    } catch (IOException e) {
+      throw cause.refusal(
+          "the posterior in %s cannot be read (%s); run the fit again to mend it"
+              .formatted(folder, StorageException.reason(e)));
+    }
+    return rows;
+  }
+}
