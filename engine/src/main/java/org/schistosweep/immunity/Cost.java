@@ -2,6 +2,7 @@ package org.schistosweep.immunity;
 
 import java.util.List;
 import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.survey.Population;

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schistosweep.immunity.internal.fast.Kernels;
+import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.internal.host.Exposure;
 import org.schistosweep.internal.host.HostParameters;
 import org.schistosweep.internal.host.Mechanism;

@@ -1,5 +1,6 @@
 package org.schistosweep.immunity;
 
+import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.internal.host.HostParameters;
 import org.schistosweep.model.Parameter;
 
@@ -35,9 +36,5 @@ public final class ImmunityParameters {
   public static final Parameter URINE_SAMPLES = HostParameters.URINE_SAMPLES;
 
   /** A setting, not a parameter: it holds for a whole sweep. */
-  public static final Parameter ENGINE =
-      HostParameters.choice(
-          "engine",
-          "the fast engine, or the plain loop over days that it is checked against",
-          EngineKind.FAST);
+  public static final Parameter ENGINE = EngineKind.SETTING;
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.model.Simulator;
 import org.schistosweep.survey.Survey;

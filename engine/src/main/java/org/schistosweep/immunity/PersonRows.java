@@ -12,6 +12,7 @@ import org.schistosweep.immunity.internal.Engine;
 import org.schistosweep.immunity.internal.Outcome;
 import org.schistosweep.immunity.internal.ReadingSlots;
 import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.internal.host.EggCounter;
 import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.model.Column;

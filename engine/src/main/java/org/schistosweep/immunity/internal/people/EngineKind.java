@@ -1,4 +1,4 @@
-package org.schistosweep.immunity;
+package org.schistosweep.immunity.internal.people;
 
 import java.util.List;
 import org.schistosweep.immunity.internal.Engine;
@@ -8,18 +8,25 @@ import org.schistosweep.immunity.internal.fast.Kernels;
 import org.schistosweep.immunity.internal.reference.ReferenceEngine;
 import org.schistosweep.internal.host.HostParameters;
 import org.schistosweep.internal.host.ParameterSet;
+import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 
 /** The two engines. Their rows have the same distribution, but come from other random numbers. */
-enum EngineKind {
+public enum EngineKind {
   FAST,
   REFERENCE;
 
-  static EngineKind of(Values settings) {
-    return HostParameters.constant(settings, ImmunityParameters.ENGINE, EngineKind.class);
+  public static final Parameter SETTING =
+      HostParameters.choice(
+          "engine",
+          "the fast engine, or the plain loop over days that it is checked against",
+          FAST);
+
+  public static EngineKind of(Values settings) {
+    return HostParameters.constant(settings, SETTING, EngineKind.class);
   }
 
-  Engine engine(List<ParameterSet> sets, Visits visits) {
+  public Engine engine(List<ParameterSet> sets, Visits visits) {
     return this == FAST
         ? new FastEngine(sets, visits, Kernels.best())
         : new ReferenceEngine(sets, visits);
