@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.schistosweep.spark.SharedSpark;
 
 /** What a command that needs Spark did, run in this JVM. */
-record SparkCommand(int code, String out, String err) {
+public record SparkCommand(int code, String out, String err) {
   static final Path FIXTURE = Path.of("src/test/fixtures/format-1");
   static final Path FIXTURE_CONF = Path.of("src/test/fixtures/format-1.conf");
 
   /** Runs it on the shared Spark. */
-  static SparkCommand run(Object... args) {
+  public static SparkCommand run(Object... args) {
     SharedSpark.session();
     return runAsIs(args);
   }
