@@ -6,7 +6,13 @@ import static org.schistosweep.cli.SparkCommand.FIXTURE_CONF;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.parquet.example.data.Group;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,8 +47,41 @@ class RunCommandTest {
         .asString()
         .matches(
             "mechanism +a2_antigen +a2_target +a1_antigen +sets +accepted_cross_s.* accepted_all +.95%.");
-    assertThat(run.out())
-        .containsPattern("threshold +dying_worms +eggs +eggs +4( +\\d +\\(\\d-\\d\\)){2}\n");
+    Group stored = StoredRows.rows(Folder.at(twoCores.toString()), "structures").get(0);
+    List<String> cells = new ArrayList<>(List.of("threshold", "dying_worms", "eggs", "eggs", "4"));
+    for (String count : List.of("accepted_cross_sectional", "accepted_all")) {
+      // Of the four sets, the two with protection fit the field in about 80% of their surveys.
+      cells.add("2");
+      cells.add(
+          "(%d-%d)"
+              .formatted(stored.getLong(count + "_low", 0), stored.getLong(count + "_high", 0)));
+    }
+    assertThat(run.out().lines().toList().get(2).split(" +")).containsExactlyElementsOf(cells);
+  }
+
+  @Test
+  void anotherReleasesVerdictsAreMadeAgainFromItsRows() throws IOException {
+    PathUtils.copyDirectory(twoCores, temp);
+    Folder folder = Folder.at(temp.toString());
+    Manifest now = Manifest.read(folder);
+    SortedMap<String, StoredTable> fewer = new TreeMap<>(now.tables());
+    assertThat(fewer.remove("criteria_failures")).isNotNull();
+    PathUtils.deleteDirectory(temp.resolve("criteria_failures"));
+    folder.touch(Folder.WORK + "/test"); // A folder takes files only while a run holds it.
+    now.completed(fewer).write(folder);
+    Path manifest = temp.resolve("manifest.json");
+    String release = "\"release\" : \"" + now.software().release();
+    assertThat(manifest).content().containsOnlyOnce(release);
+    Files.writeString(
+        manifest, Files.readString(manifest).replace(release, "\"release\" : \"0.0.1"));
+    Map<String, String> pieces = StoredRows.snapshot(temp.resolve("replicates"));
+
+    SparkCommand again = SparkCommand.run("run", FIXTURE_CONF, "--out", temp, MORE);
+
+    assertThat(again.out()).as(again.err()).isEqualTo(run.out());
+    assertThat(StoredRows.snapshot(temp.resolve("replicates"))).isEqualTo(pieces);
+    assertThat(Manifest.read(folder).software()).isEqualTo(now.software());
+    StoredRows.assertSame(temp, twoCores);
   }
 
   @Test
