@@ -25,9 +25,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <spark.version>4.0.5</spark.version>
+    <spark.version>4.3.0</spark.version>
     <!-- The Hadoop that this Spark brings. -->
-    <hadoop.version>3.4.1</hadoop.version>
+    <hadoop.version>3.5.0</hadoop.version>
     <aws-sdk.version>2.59.7</aws-sdk.version>
     <!-- The version that Spark brings. -->
     <commons-math.version>3.6.1</commons-math.version>
