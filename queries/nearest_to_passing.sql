@@ -1,6 +1,16 @@
 -- For each structure, the three failing sets that come nearest to passing, each with its 95%
 -- interval and the criterion that it fails most often.
-WITH failing AS (
+WITH heights AS (
+  -- Worked out here, since the pass_fractions of older results have no pass_peak_level.
+  SELECT
+    set_id,
+    avg(if(array_contains(:criteria_leave_out, 'peak_level')
+      OR (peak_level >= :criteria_peak_level[0] AND peak_level <= :criteria_peak_level[1]), 1D, 0D))
+      AS pass_height
+  FROM replicates
+  GROUP BY set_id
+),
+failing AS (
   SELECT
     *,
     row_number() OVER (
@@ -9,12 +19,14 @@ WITH failing AS (
     least(
       (pass_prevalence AS fraction, 'prevalence' AS criterion),
       (pass_peak_age AS fraction, 'peak_age' AS criterion),
+      (pass_height AS fraction, 'peak_level' AS criterion),
       (pass_adult_reduction AS fraction, 'adult_reduction' AS criterion),
       (pass_aggregation AS fraction, 'aggregation' AS criterion),
       (pass_antibody_switch AS fraction, 'antibody_switch' AS criterion),
       (pass_switch_age AS fraction, 'switch_age' AS criterion),
       (pass_post_treatment AS fraction, 'post_treatment' AS criterion)) AS weakest
   FROM pass_fractions
+  JOIN heights USING (set_id)
   WHERE pass_all < :verdicts_threshold
 )
 SELECT

@@ -32,14 +32,16 @@ import java.util.Set;
 import org.schistosweep.model.Values;
 
 /**
- * Table 1 of Mitchell et al. 2012, less the peak shift, which needs two sets. It sees only a row's
- * statistics. One that does not exist is NaN, and fails every comparison.
+ * Table 1 of Mitchell et al. 2012, less the peak shift, which needs two sets, and with optional
+ * bounds on the peak's height. It sees only a row's statistics. One that does not exist is NaN, and
+ * fails every comparison.
  */
 final class Criteria {
   private final List<ClosedRange> groupAges;
   private final ClosedRange prevalenceYounger;
   private final ClosedRange prevalenceOlder;
   private final ClosedRange peakAges;
+  private final ClosedRange peakLevel;
   private final double adultRatioBelow;
   private final ClosedRange svAll;
   private final ClosedRange svYounger;
@@ -54,6 +56,7 @@ final class Criteria {
     prevalenceYounger = ClosedRange.of(settings.list(SurveySettings.PREVALENCE_YOUNGER));
     prevalenceOlder = ClosedRange.of(settings.list(SurveySettings.PREVALENCE_OLDER));
     peakAges = ClosedRange.of(settings.list(SurveySettings.PEAK_AGES));
+    peakLevel = ClosedRange.of(settings.list(SurveySettings.PEAK_LEVEL));
     adultRatioBelow = settings.real(SurveySettings.ADULT_RATIO_BELOW);
     svAll = ClosedRange.of(settings.list(SurveySettings.SV_ALL));
     svYounger = ClosedRange.of(settings.list(SurveySettings.SV_YOUNGER));
@@ -84,6 +87,7 @@ final class Criteria {
             row,
             (peak >= 0 && groupAges.get((int) peak).overlaps(peakAges))
                 || isOut(Criterion.PEAK_AGE));
+    all &= hasPeakLevel(row);
     all &=
         PASS_ADULT_REDUCTION.flag(
             row, ADULT_RATIO.in(row) < adultRatioBelow || isOut(Criterion.ADULT_REDUCTION));
@@ -96,6 +100,11 @@ final class Criteria {
 
     all &= PASS_POST_TREATMENT.flag(row, switched(row) || isOut(Criterion.POST_TREATMENT));
     PASS_ALL.flag(row, all);
+  }
+
+  /** Whether the curve's height is within its bounds, or is left out. */
+  boolean hasPeakLevel(double[] row) {
+    return peakLevel.contains(SurveyColumn.PEAK_LEVEL.in(row)) || isOut(Criterion.PEAK_LEVEL);
   }
 
   private boolean isOut(Criterion criterion) {

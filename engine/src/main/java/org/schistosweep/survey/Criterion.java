@@ -11,6 +11,8 @@ enum Criterion {
   PREVALENCE_YOUNGER,
   PREVALENCE_OLDER,
   PEAK_AGE,
+  /** It has no flag of its own in a row, and its default bounds allow any height. */
+  PEAK_LEVEL,
   ADULT_REDUCTION,
   AGGREGATION,
   AGGREGATION_ALL,

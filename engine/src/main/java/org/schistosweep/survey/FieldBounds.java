@@ -22,7 +22,7 @@ import org.schistosweep.model.Values;
  *
  * <p>Each is the statistic plus or minus twice the longer arm of its 95% interval, on a scale that
  * evens out its spread. A factor of √2 is because a replicate has sampling error as the survey
- * does. The other √2 makes each bound hold 99.4% of the time, so that eight hold together about 95%
+ * does. The other √2 makes each bound hold 99.4% of the time, so that nine hold together about 95%
  * of the time.
  */
 final class FieldBounds {
@@ -67,6 +67,7 @@ final class FieldBounds {
         Criterion.AGGREGATION_YOUNGER, SurveyColumn.SV_YOUNGER, SurveySettings.SV_YOUNGER);
     bounds.aggregation(Criterion.AGGREGATION_OLDER, SurveyColumn.SV_OLDER, SurveySettings.SV_OLDER);
     bounds.peakAge();
+    bounds.peakLevel();
     bounds.adultReduction();
     bounds.antibodySwitch();
     bounds.switchAge();
@@ -114,6 +115,21 @@ final class FieldBounds {
               List.of(
                   (int) ages.get((int) groups.low()).low(),
                   (int) ages.get((int) groups.high()).high()));
+    }
+  }
+
+  /** The other criteria see only the curve's shape, so without this any height would fit. */
+  private void peakLevel() {
+    ToDoubleFunction<Measurement> log = each -> Math.log(each.get(SurveyColumn.PEAK_LEVEL));
+    // The peak is chosen among all who are in a group, so a small peak group does not rule it out.
+    if (keeps(Criterion.PEAK_LEVEL, PEAK_GROUP, log)) {
+      ClosedRange logs = around(log, 0);
+      double high = Math.exp(logs.high());
+      settings =
+          settings.with(
+              SurveySettings.PEAK_LEVEL,
+              List.of(
+                  down(Math.exp(logs.low())), high < 1e9 ? up(high) : Double.POSITIVE_INFINITY));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.schistosweep.model.Values;
 
 /** Real people, measured and judged by the code that judges a replicate. */
@@ -24,6 +25,7 @@ public final class FieldSurvey {
   private final FieldSample sample;
   private final StratifiedBootstrap bootstrap;
   private final Map<Criterion, String> gaps;
+  private final Criteria judged;
 
   /** A statistic and its 95% interval, each NaN if it does not exist. */
   public record Statistic(String name, double value, double low, double high, int people) {}
@@ -54,7 +56,7 @@ public final class FieldSurvey {
     new Criteria(sample.people, Criterion.leaveOut(Set.of(), settings)).judge(row);
     gaps = Gaps.of(sample, settings, row);
     Criterion.leftOut(settings).forEach(out -> gaps.put(out, "criteria.leave_out names it"));
-    Criteria judged = new Criteria(sample.people, Criterion.leaveOut(gaps.keySet(), settings));
+    judged = new Criteria(sample.people, Criterion.leaveOut(gaps.keySet(), settings));
     judged.judge(row);
     bootstrap.resamples.forEach(resample -> judged.judge(resample.row));
   }
@@ -99,12 +101,29 @@ public final class FieldSurvey {
         column.key(), bootstrap.observed.get(column), interval.low(), interval.high(), people);
   }
 
-  /** The flags of {@link Survey#COLUMNS}, in their order. */
+  /**
+   * The flags of {@link Survey#COLUMNS}, in their order, and then {@code pass_peak_level} if the
+   * settings bound the peak's height.
+   */
   public List<Flag> flags() {
-    return Arrays.stream(SurveyColumn.values())
-        .filter(SurveyColumn::isFlag)
-        .map(this::flag)
+    Stream<Flag> columns =
+        Arrays.stream(SurveyColumn.values()).filter(SurveyColumn::isFlag).map(this::flag);
+    return Stream.concat(columns, boundsHeight() ? Stream.of(heightFlag()) : Stream.empty())
         .toList();
+  }
+
+  private boolean boundsHeight() {
+    return settings.changed().containsKey(SurveySettings.PEAK_LEVEL.name());
+  }
+
+  private Flag heightFlag() {
+    String name = "pass_peak_level";
+    String reason = gaps.get(Criterion.PEAK_LEVEL);
+    if (reason != null) {
+      return new Flag(name, Outcome.NOT_JUDGED, Double.NaN, reason);
+    }
+    Outcome outcome = judged.hasPeakLevel(bootstrap.observed.row) ? Outcome.PASS : Outcome.FAIL;
+    return new Flag(name, outcome, bootstrap.share(each -> judged.hasPeakLevel(each.row)), "");
   }
 
   private Flag flag(SurveyColumn column) {
@@ -114,6 +133,7 @@ public final class FieldSurvey {
     }
     String reason =
         parts(column).stream()
+            .filter(part -> part != Criterion.PEAK_LEVEL || boundsHeight())
             .map(gaps::get)
             .filter(Objects::nonNull)
             .distinct()

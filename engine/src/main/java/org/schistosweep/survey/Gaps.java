@@ -70,6 +70,10 @@ final class Gaps {
   private void peak() {
     add(Criterion.ADULT_REDUCTION, people.adults.length == 0, nobody(ADULT_AGES));
     needsPeak(Criterion.ADULT_REDUCTION, SurveyColumn.PASS_ADULT_REDUCTION);
+    add(
+        Criterion.PEAK_LEVEL,
+        groups(true, true).isEmpty() && groups(false, true).isEmpty(),
+        "nobody is in an age group");
     needsPeak(Criterion.PEAK_AGE, SurveyColumn.PASS_PEAK_AGE);
     add(
         Criterion.PEAK_AGE,

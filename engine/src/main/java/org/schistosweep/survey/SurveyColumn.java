@@ -17,7 +17,7 @@ enum SurveyColumn {
   PASS_AGGREGATION(FLAG, "all three standardised variances are within their bounds"),
   PASS_ANTIBODY_SWITCH(FLAG, "spearman is below its bound"),
   PASS_SWITCH_AGE(FLAG, "switch_group is peak_group or later"),
-  PASS_CROSS_SECTIONAL(FLAG, "all six criteria above"),
+  PASS_CROSS_SECTIONAL(FLAG, "all six criteria above, and peak_level is within its bounds"),
   PASS_POST_TREATMENT(FLAG, "A2 has risen and A1 has fallen enough at both 18 and 36 weeks"),
   PASS_ALL(FLAG, "pass_cross_sectional and pass_post_treatment"),
   PASS_PREVALENCE_YOUNGER(FLAG, "prevalence_younger is within its bounds"),

@@ -82,6 +82,12 @@ public final class SurveySettings {
           "ages that the group with the most eggs must overlap",
           AGES_FROM_TO,
           List.of(6, 23));
+  public static final Parameter PEAK_LEVEL =
+      new Parameter(
+          "criteria.peak_level",
+          "bounds on the mean egg count of the group with the most eggs; by default, any height",
+          new Interval(new Real(0, 1e9, true)),
+          List.of(0.0, Double.POSITIVE_INFINITY));
   public static final Parameter ADULT_AGES =
       new Parameter(
           "criteria.adult_ages",
@@ -145,6 +151,7 @@ public final class SurveySettings {
           PREVALENCE_YOUNGER,
           PREVALENCE_OLDER,
           PEAK_AGES,
+          PEAK_LEVEL,
           ADULT_AGES,
           ADULT_RATIO_BELOW,
           SV_ALL,

@@ -16,6 +16,7 @@ record Bound(Parameter setting, String wording) {
           bound("prevalence_younger", SurveySettings.PREVALENCE_YOUNGER, "%s"),
           bound("prevalence_older", SurveySettings.PREVALENCE_OLDER, "%s"),
           bound("peak_group", SurveySettings.PEAK_AGES, "overlaps ages %s"),
+          bound("peak_level", SurveySettings.PEAK_LEVEL, "%s"),
           bound("adult_ratio", SurveySettings.ADULT_RATIO_BELOW, "below %s"),
           bound("sv_all", SurveySettings.SV_ALL, "%s"),
           bound("sv_younger", SurveySettings.SV_YOUNGER, "%s"),

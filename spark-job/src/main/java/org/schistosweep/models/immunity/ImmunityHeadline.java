@@ -5,13 +5,63 @@ import static org.schistosweep.report.Words.count;
 import static org.schistosweep.report.Words.percent;
 
 import java.util.List;
+import java.util.Optional;
+import org.schistosweep.model.Values;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Words;
 
 /** What the page opens with. */
 record ImmunityHeadline(String headline, String text) {
-  static ImmunityHeadline of(Results results, Rules rules, Standings standings) {
+  /**
+   * The finding by the criteria. Where the config has an observed curve and the best set misses it,
+   * the headline says so, and never says "fits".
+   *
+   * @param best the best set of each structure, the best of them first
+   */
+  static ImmunityHeadline of(
+      Results results, Rules rules, Standings standings, List<Portrait> best) {
+    ImmunityHeadline plain = byCriteria(results, rules, standings);
+    Values settings = results.sweep().settings();
+    List<Row> rows = standings.best();
+    int accepted = (int) rows.stream().filter(set -> set.flag("accepted_all")).count();
+    List<String> accounts =
+        rows.stream().limit(accepted).map(set -> Structure.of(set).label()).toList();
+    long others =
+        best.stream()
+            .skip(1)
+            .filter(set -> accounts.contains(set.structure()) && set.miss(settings).isPresent())
+            .count();
+    String rest =
+        others == 0
+            ? ""
+            : " The best set of %s that %s the criteria misses the observed curve."
+                .formatted(count(others, "other structure"), others == 1 ? "meets" : "meet");
+    Optional<CurveMiss> miss = best.get(0).miss(settings);
+    if (miss.isEmpty() || !standings.anyEggs()) {
+      return new ImmunityHeadline(plain.headline, plain.text + rest);
+    }
+    String where = "The best is %s: %s.".formatted(name(rows.get(0)), miss.get().phrase());
+    if (accepted == 0) {
+      return new ImmunityHeadline(
+          plain.headline + ", and the best set misses the observed curve",
+          plain.text + " " + where);
+    }
+    return new ImmunityHeadline(
+        "%s the criteria, but the best set misses the observed curve"
+            .formatted(
+                rows.size() == 1
+                    ? "This structure meets"
+                    : "%s of %s structures %s"
+                        .formatted(accepted, rows.size(), accepted == 1 ? "meets" : "meet")),
+        where
+            + (rules.applies(Rules.HEIGHT)
+                ? " The criteria bound the height of the peak, but not that of every age group."
+                : " The criteria see only the curve's shape. To judge its height too, set criteria.peak_level, as schisto survey --format config does.")
+            + rest);
+  }
+
+  private static ImmunityHeadline byCriteria(Results results, Rules rules, Standings standings) {
     List<Row> structures = results.read("structures");
     List<Row> fitting = structures.stream().filter(row -> row.whole("accepted_all") > 0).toList();
     long surveyOnly =

@@ -27,8 +27,9 @@ public final class ImmunityNarrator implements Narrator {
     sections.add(Obstacles.section(results, rules));
     new Maps(rules, standings).section().ifPresent(sections::add);
     DecayRates.section(results, rules, standings).ifPresent(sections::add);
-    sections.add(new Portraits(results, rules, standings).section());
-    ImmunityHeadline finding = ImmunityHeadline.of(results, rules, standings);
+    Portraits.Drawn portraits = new Portraits(results, rules, standings).draw();
+    sections.add(portraits.section());
+    ImmunityHeadline finding = ImmunityHeadline.of(results, rules, standings, portraits.best());
     return new Story(finding.headline(), finding.text(), sections);
   }
 

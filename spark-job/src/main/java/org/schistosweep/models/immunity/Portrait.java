@@ -7,12 +7,14 @@ import static org.schistosweep.immunity.ImmunityParameters.URINE_SAMPLES;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schistosweep.model.Values;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
+import org.schistosweep.survey.ObservedCurve;
 import org.schistosweep.survey.Survey;
 import org.schistosweep.survey.SurveySettings;
 
@@ -66,14 +68,14 @@ record Portrait(Values set, List<Row> people, List<Map<String, Double>> replicat
     Map<String, Double> summary = statistics(people, set, settings);
     List<Ages> groups = Ages.groups(settings);
     for (int group = 0; group < groups.size(); group++) {
-      Ages ages = groups.get(group);
-      List<Row> members =
-          people.stream()
-              .filter(one -> one.whole("age") >= ages.from() && one.whole("age") <= ages.to())
-              .toList();
+      List<Row> members = aged(people, groups.get(group));
       for (String column : List.of("eggs", "a1", "a2")) {
         summary.put(inGroup(column, group), mean(members, column));
       }
+    }
+    for (ObservedCurve.Point point : ObservedCurve.of(settings)) {
+      summary.put(
+          observed(point), mean(aged(people, new Ages(point.fromAge(), point.toAge())), "eggs"));
     }
     List<Row> treated = people.stream().filter(one -> one.flag("treated")).toList();
     for (String antibody : List.of("a1", "a2")) {
@@ -81,6 +83,30 @@ record Portrait(Values set, List<Row> people, List<Map<String, Double>> replicat
           week -> summary.put(treated(antibody, week), mean(treated, at(antibody, week))));
     }
     return summary;
+  }
+
+  private static List<Row> aged(List<Row> people, Ages ages) {
+    return people.stream()
+        .filter(one -> one.whole("age") >= ages.from() && one.whole("age") <= ages.to())
+        .toList();
+  }
+
+  private static String observed(ObservedCurve.Point point) {
+    return "eggs at ages " + point.fromAge() + " to " + point.toAge();
+  }
+
+  /** Where this set's egg counts are furthest from the observed curve, if they miss it. */
+  Optional<CurveMiss> miss(Values settings) {
+    List<ObservedCurve.Point> curve = ObservedCurve.of(settings);
+    return CurveMiss.find(
+        curve,
+        replicates.stream()
+            .map(
+                values ->
+                    curve.stream()
+                        .mapToDouble(p -> requireNonNull(values.get(observed(p))))
+                        .toArray())
+            .toList());
   }
 
   private static Map<String, Double> statistics(List<Row> people, Values set, Values settings) {

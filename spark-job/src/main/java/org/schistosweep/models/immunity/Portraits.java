@@ -18,6 +18,7 @@ import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Section;
 import org.schistosweep.report.Words;
+import org.schistosweep.survey.ObservedCurve;
 import org.schistosweep.sweep.Sweep;
 
 /** Picks each structure's best set and its partner, and how many replicates of them to simulate. */
@@ -31,7 +32,10 @@ record Portraits(Results results, Rules rules, Standings standings) {
   /** A best set and its partner, each with its row unless the sweep lacks it. */
   private record Pair(Row best, Values set, @Nullable Row partnerRow, Values partner) {}
 
-  Section section() {
+  /** The section, and the best set of each structure in it, the best of them first. */
+  record Drawn(Section section, List<Portrait> best) {}
+
+  Drawn draw() {
     Sweep sweep = results.sweep();
     List<Pair> pairs = new ArrayList<>();
     double cost = 0;
@@ -43,7 +47,10 @@ record Portraits(Results results, Rules rules, Standings standings) {
         cost += own;
       }
     }
-    int wanted = Math.min(sweep.replicates(), Math.max(20, Math.min(40, sweep.replicates() / 10)));
+    int wanted = Math.max(20, Math.min(40, sweep.replicates() / 10));
+    if (ObservedCurve.of(sweep.settings()).isEmpty()) { // Fewer could miss a curve by chance.
+      wanted = Math.min(sweep.replicates(), wanted);
+    }
     int replicates = (int) Math.max(1, Math.min(wanted, MAX_MICROSECONDS / cost));
 
     List<Portrait> best = new ArrayList<>();
@@ -65,15 +72,17 @@ record Portraits(Results results, Rules rules, Standings standings) {
             figures.people(best),
             figures.treatment(),
             new Statistics(sweep.settings(), rules).figure(both));
-    return new Section(
-        "The best set, up close",
-        "These figures show a structure's best set, beside the same set at another contact rate. The best is an accepted set if there is one, and the one with the highest pass fraction. Each figure is from its first %s.%s"
-            .formatted(
-                Words.count(replicates, "replicate"),
-                pairs.size() < standings.best().size()
-                    ? " To save time, some structures are left out."
-                    : ""),
-        blocks);
+    Section section =
+        new Section(
+            "The best set, up close",
+            "These figures show a structure's best set, beside the same set at another contact rate. The best is an accepted set if there is one, and the one with the highest pass fraction. Each figure is from its first %s.%s"
+                .formatted(
+                    Words.count(replicates, "replicate"),
+                    pairs.size() < standings.best().size()
+                        ? " To save time, some structures are left out."
+                        : ""),
+            blocks);
+    return new Drawn(section, best);
   }
 
   private double cost(Values set) {

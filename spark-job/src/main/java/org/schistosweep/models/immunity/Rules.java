@@ -11,8 +11,17 @@ import org.schistosweep.sweep.Sweep;
  * How a sweep judges its sets.
  *
  * @param count the prefix of the columns of {@code structures} that Table 2 shows
+ * @param boundsHeight whether the config bounds the peak's height, which by default it does not
  */
-record Rules(double threshold, double contactRatio, String count, List<String> leftOut) {
+record Rules(
+    double threshold,
+    double contactRatio,
+    String count,
+    List<String> leftOut,
+    boolean boundsHeight) {
+  /** The criterion on the peak's height. Only {@code pass_fractions} has a column for it. */
+  static final String HEIGHT = "peak_level";
+
   /** The column and the label by which the reader picks a {@link Stage}. */
   static final String CHOICE = "judged_by";
 
@@ -44,7 +53,8 @@ record Rules(double threshold, double contactRatio, String count, List<String> l
         (Double) setting(sweep, "verdicts.threshold"),
         (Double) setting(sweep, "verdicts.contact_ratio"),
         setting(sweep, "verdicts.count").toString().replace("_sets", ""),
-        settings.list(SurveySettings.LEAVE_OUT).stream().map(Object::toString).toList());
+        settings.list(SurveySettings.LEAVE_OUT).stream().map(Object::toString).toList(),
+        settings.changed().containsKey(SurveySettings.PEAK_LEVEL.name()));
   }
 
   private static Object setting(Sweep sweep, String name) {
@@ -57,13 +67,17 @@ record Rules(double threshold, double contactRatio, String count, List<String> l
 
   /** Whether a criterion, or a part of one, counts. */
   boolean applies(String criterion) {
-    return leftOut.stream()
-        .noneMatch(out -> criterion.equals(out) || criterion.startsWith(out + "_"));
+    return (boundsHeight || !criterion.equals(HEIGHT))
+        && leftOut.stream()
+            .noneMatch(out -> criterion.equals(out) || criterion.startsWith(out + "_"));
   }
 
-  /** The criteria that count, each of which has a column {@code pass_NAME}. */
+  /**
+   * The criteria that count, each of which has a column {@code pass_NAME} in {@code
+   * pass_fractions}.
+   */
   List<String> criteria() {
-    return CRITERIA.stream().filter(this::applies).toList();
+    return Stream.concat(CRITERIA.stream(), Stream.of(HEIGHT)).filter(this::applies).toList();
   }
 
   /** The stricter first. Without the treatment criterion, the two are the same. */
@@ -79,6 +93,9 @@ record Rules(double threshold, double contactRatio, String count, List<String> l
 
   /** A criterion's name in words. */
   static String name(String criterion) {
+    if (criterion.equals(HEIGHT)) {
+      return "peak height";
+    }
     return criterion.equals("post_treatment")
         ? "treatment response"
         : criterion.replaceFirst("_(younger|older|all)$", " ($1)").replace('_', ' ');

@@ -13,6 +13,7 @@ import org.schistosweep.report.Rows;
 import org.schistosweep.report.Section;
 import org.schistosweep.report.Words;
 import org.schistosweep.storage.Piece;
+import org.schistosweep.survey.SurveySettings;
 
 /** How the surveys that an unfinished sweep has stored are doing. */
 final class SoFar {
@@ -33,7 +34,12 @@ final class SoFar {
     }
     List<String> criteria = new ArrayList<>(rules.criteria());
     criteria.add(Rules.ALL.suffix());
-    List<String> columns = new ArrayList<>(criteria.stream().map(name -> "pass_" + name).toList());
+    List<String> columns =
+        new ArrayList<>(
+            criteria.stream()
+                .map(name -> name.equals(Rules.HEIGHT) ? name : "pass_" + name)
+                .toList());
+    List<?> heights = results.sweep().settings().list(SurveySettings.PEAK_LEVEL);
     columns.add("set_id");
 
     // For each structure, the passes of each criterion, and then the surveys.
@@ -52,7 +58,13 @@ final class SoFar {
                           Structure.of(results.sweep().design().set(id)),
                           structure -> new long[columns.size()]));
           for (int i = 0; i < criteria.size(); i++) {
-            tally[i] += survey.flag(columns.get(i)) ? 1 : 0;
+            String column = columns.get(i);
+            boolean passes =
+                column.equals(Rules.HEIGHT)
+                    ? survey.real(column) >= (Double) heights.get(0)
+                        && survey.real(column) <= (Double) heights.get(1)
+                    : survey.flag(column);
+            tally[i] += passes ? 1 : 0;
           }
           tally[criteria.size()]++;
         });

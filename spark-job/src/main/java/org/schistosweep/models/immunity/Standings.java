@@ -29,7 +29,8 @@ final class Standings {
   private static final Comparator<Row> NEARER =
       comparingDouble((Row set) -> set.real("pass_all"))
           .thenComparingDouble(set -> set.real("pass_cross_sectional"))
-          .thenComparingDouble(set -> PASS_COLUMNS.stream().mapToDouble(set::real).sum());
+          .thenComparingDouble(
+              set -> PASS_COLUMNS.stream().mapToDouble(set::real).sum() - failsHeight(set));
 
   static final Comparator<Row> BETTER =
       comparing((Row set) -> set.flag("accepted_all"))
@@ -53,6 +54,11 @@ final class Standings {
             .map(Levels.Tally::new)
             .toList();
     forEachSet(stored, this::add);
+  }
+
+  /** Results of the first release have no such column. */
+  private static double failsHeight(Row set) {
+    return set.has("pass_" + Rules.HEIGHT) ? 1 - set.real("pass_" + Rules.HEIGHT) : 0;
   }
 
   private void add(Row set) {

@@ -4,6 +4,7 @@ import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.schistosweep.survey.SurveySettings.ADULT_RATIO_BELOW;
 import static org.schistosweep.survey.SurveySettings.PEAK_AGES;
+import static org.schistosweep.survey.SurveySettings.PEAK_LEVEL;
 import static org.schistosweep.survey.SurveySettings.PREVALENCE_OLDER;
 import static org.schistosweep.survey.SurveySettings.PREVALENCE_YOUNGER;
 import static org.schistosweep.survey.SurveySettings.SPEARMAN_BELOW;
@@ -81,6 +82,9 @@ record Statistics(Values settings, Rules rules) {
         within("prevalence_younger", "Share with eggs", "prevalence_younger", PREVALENCE_YOUNGER));
     all.add(within("prevalence_older", "Share with eggs", "prevalence_older", PREVALENCE_OLDER));
     all.add(peakAge());
+    if (rules.boundsHeight()) {
+      all.add(within(Rules.HEIGHT, "Mean eggs of the peak group", "peak_level", PEAK_LEVEL));
+    }
     all.add(within("aggregation_all", "Variance / mean²", "sv_all", SV_ALL));
     all.add(within("aggregation_younger", "Variance / mean²", "sv_younger", SV_YOUNGER));
     all.add(within("aggregation_older", "Variance / mean²", "sv_older", SV_OLDER));

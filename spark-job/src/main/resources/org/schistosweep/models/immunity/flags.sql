@@ -54,6 +54,9 @@ SELECT
   *,
   pass_prevalence_younger AND pass_prevalence_older AS pass_prevalence,
   pass_prevalence AND pass_peak_age AND pass_adult_reduction AND pass_aggregation
-    AND pass_antibody_switch AND pass_switch_age AS pass_cross_sectional,
+    AND pass_antibody_switch AND pass_switch_age
+    AND (array_contains(:criteria_leave_out, 'peak_level')
+      OR (peak_level >= :criteria_peak_level[0] AND peak_level <= :criteria_peak_level[1]) IS NOT FALSE)
+    AS pass_cross_sectional,
   pass_cross_sectional AND pass_post_treatment AS pass_all
 FROM parts

@@ -3,7 +3,8 @@
 SELECT
   set_id,
   parameters.*,
-  sets.* EXCEPT (set_id, parameters, varied_parameter, varied_value, bar, family, z2, wilson),
+  sets.* EXCEPT (set_id, parameters, varied_parameter, varied_value, bar, family, z2, wilson,
+    pass_peak_level),
   wilson[0][0] AS pass_cross_sectional_low,
   wilson[0][1] AS pass_cross_sectional_high,
   wilson[1][0] AS pass_post_treatment_low,
@@ -11,7 +12,8 @@ SELECT
   wilson[2][0] AS pass_all_low,
   wilson[2][1] AS pass_all_high,
   pairs.accepted_all IS NOT NULL AS accepted_cross_sectional,
-  coalesce(pairs.accepted_all, false) AS accepted_all
+  coalesce(pairs.accepted_all, false) AS accepted_all,
+  pass_peak_level
 FROM (
   SELECT
     *,

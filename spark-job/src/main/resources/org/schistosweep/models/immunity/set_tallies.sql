@@ -39,7 +39,8 @@ JOIN (
     sum(if(failed & 1024 = 0, n, 0)) / sum(n) AS pass_all,
     try_divide(sum(peak_level_whole) + sum(peak_level_rest) / 68719476736, sum(peak_levels))
       AS mean_peak_level,
-    try_divide(sum(peak_group_sum), sum(peak_groups)) AS mean_peak_group
+    try_divide(sum(peak_group_sum), sum(peak_groups)) AS mean_peak_group,
+    sum(if(failed & 2048 = 0, n, 0)) / sum(n) AS pass_peak_level
   FROM tallies
   GROUP BY set_id
 ) AS totals USING (set_id)

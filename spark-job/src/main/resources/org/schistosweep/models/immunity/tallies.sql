@@ -14,7 +14,11 @@ SELECT
     + if(pass_switch_age, 0, 128)
     + if(pass_post_treatment, 0, 256)
     + if(pass_cross_sectional, 0, 512)
-    + if(pass_all, 0, 1024) AS failed,
+    + if(pass_all, 0, 1024)
+    -- The height of the peak has no stored flag.
+    + if(array_contains(:criteria_leave_out, 'peak_level')
+      OR (peak_level >= :criteria_peak_level[0] AND peak_level <= :criteria_peak_level[1]) IS NOT FALSE,
+      0, 2048) AS failed,
   count(*) AS n,
   count(peak_level) AS peak_levels,
   sum(floor(peak_level)) AS peak_level_whole,

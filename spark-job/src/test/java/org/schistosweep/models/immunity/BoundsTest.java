@@ -68,6 +68,7 @@ class BoundsTest {
         within("prevalence_younger"),
         within("prevalence_older"),
         "peak_ages = [10, 13]",
+        within("peak_level"),
         "adult_ratio_below = " + quantile("adult_ratio", 0.8),
         within("sv_all"),
         within("sv_younger"),
@@ -81,7 +82,7 @@ class BoundsTest {
     Domain.Choice names =
         (Domain.Choice) ((Domain.ListOf) SurveySettings.LEAVE_OUT.domain()).items();
     return names.names().stream()
-        .filter(name -> !name.equals("peak_shift"))
+        .filter(name -> !name.equals("peak_shift") && !name.equals("peak_level"))
         .map(name -> "leave_out = [" + name + "]");
   }
 
@@ -115,6 +116,17 @@ class BoundsTest {
   @MethodSource({"eachBound", "eachCriterionLeftOut"})
   void soTheyAreWithEachChangeAlone(String change) {
     assertJudgedAsByTheEngine(STORED, ROWS, with(change));
+  }
+
+  @Test
+  @Tag("slow")
+  void theHeightsBoundsCanBeLeftOut() {
+    Sweep stored =
+        with("peak_level = [0, 0], leave_out = [aggregation, antibody_switch, switch_age]");
+    Sweep judged =
+        with(
+            "peak_level = [0, 0], leave_out = [aggregation, antibody_switch, switch_age, peak_level]");
+    assertJudgedAsByTheEngine(stored, EngineRows.of(stored), judged);
   }
 
   @Test
