@@ -19,6 +19,7 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.JobSettings;
+import org.schistosweep.sweep.SurveyName;
 
 /**
  * Writes a checked config in the one way that depends only on its meaning. Stored sweeps are
@@ -55,6 +56,7 @@ record CanonicalConfig(
     for (Parameter setting : spelt) {
       keys.put(setting.name(), json(settings.get(setting)));
     }
+    SurveyName.in(settings).ifPresent(name -> keys.put(SurveyName.KEY, json(name)));
     return block(keys, "") + "\n";
   }
 

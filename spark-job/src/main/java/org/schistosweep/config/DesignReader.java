@@ -107,7 +107,11 @@ final class DesignReader {
     Map<Parameter, Entry> varied = new LinkedHashMap<>();
     Entry block = entries.get(VARY);
     if (block != null) {
-      Map<String, Entry> found = new Keys().add("", model.parameters()).find(block);
+      Map<String, Entry> found =
+          new Keys()
+              .add("", model.parameters())
+              .withOwner(name -> Models.owners(model, GridReader.PARAMETERS + name))
+              .find(block);
       for (Parameter parameter : model.parameters()) {
         Entry entry = found.get(parameter.name());
         if (entry != null) {

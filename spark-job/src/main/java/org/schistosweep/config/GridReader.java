@@ -57,6 +57,30 @@ final class GridReader {
     return new Grid(model, structures, axes, constraints);
   }
 
+  /** Notes each structure, parameter and constraint that is wrong by itself. */
+  static void checkEach(Model model, Map<String, Entry> entries, Mistakes mistakes) {
+    Entry structures = entries.get(STRUCTURES);
+    if (structures != null) {
+      Keys keys = new Keys().add("", model.structure());
+      for (Entry item : structures.items()) {
+        mistakes.check(
+            () ->
+                checkValues(
+                    model.structure(), "", keys.find(item, stray -> false, mistakes), mistakes));
+      }
+    }
+    checkValues(model.parameters(), PARAMETERS, entries, mistakes);
+    Entry constraints = entries.get(CONSTRAINTS);
+    if (constraints != null) {
+      constraints.items().forEach(item -> mistakes.check(() -> constraint(model, item)));
+    }
+  }
+
+  private static void checkValues(
+      List<Parameter> parameters, String prefix, Map<String, Entry> entries, Mistakes mistakes) {
+    parameters.forEach(one -> mistakes.check(() -> axes(List.of(one), prefix, entries)));
+  }
+
   static List<Values> structures(Model model, @Nullable Entry list) {
     if (list == null) {
       return List.of(Values.DEFAULTS);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.sweep.BadInputException;
@@ -18,6 +19,19 @@ final class Keys {
   private final Map<String, String> spellings = new LinkedHashMap<>();
 
   private final Set<String> blocks = new LinkedHashSet<>();
+
+  private Function<String, Optional<String>> owner = path -> Optional.empty();
+
+  /** Has the refusal of an unknown key say whose it is, where the function knows that. */
+  Keys withOwner(Function<String, Optional<String>> ofUnknownKey) {
+    owner = ofUnknownKey;
+    return this;
+  }
+
+  /** Whether a dotted path is a key or a block, in any spelling. */
+  boolean has(String path) {
+    return spellings.containsKey(Names.fold(path)) || blocks.contains(Names.fold(path));
+  }
 
   Keys add(String... keys) {
     for (String key : keys) {
@@ -48,8 +62,16 @@ final class Keys {
 
   /** The same, passing over the block's own unknown entries that are tolerated. */
   Map<String, Entry> find(Entry block, Predicate<Entry> tolerated) {
+    Mistakes mistakes = new Mistakes();
+    Map<String, Entry> found = find(block, tolerated, mistakes);
+    mistakes.refuseAny();
+    return found;
+  }
+
+  /** The same, noting the entries that it would refuse, and going on without them. */
+  Map<String, Entry> find(Entry block, Predicate<Entry> tolerated, Mistakes mistakes) {
     Map<String, Entry> found = new HashMap<>();
-    collect(block, "", tolerated, found);
+    collect(block, "", tolerated, found, mistakes);
     found.values().removeIf(Entry::isNull);
     return found;
   }
@@ -65,19 +87,26 @@ final class Keys {
   }
 
   private void collect(
-      Entry block, String prefix, Predicate<Entry> tolerated, Map<String, Entry> found) {
+      Entry block,
+      String prefix,
+      Predicate<Entry> tolerated,
+      Map<String, Entry> found,
+      Mistakes mistakes) {
     for (Entry field : block.fields()) {
       String path = prefix + Names.fold(field.key());
       String key = spellings.get(path);
-      if (key != null) {
-        found.merge(key, field, (first, second) -> prevailing(key, first, second));
-      } else if (blocks.contains(path)) {
-        if (!field.isNull()) {
-          collect(field, path + ".", stray -> false, found);
-        }
-      } else if (!tolerated.test(field)) {
-        throw unknown(field, prefix, field.key());
-      }
+      mistakes.check(
+          () -> {
+            if (key != null) {
+              found.merge(key, field, (first, second) -> prevailing(key, first, second));
+            } else if (blocks.contains(path)) {
+              if (!field.isNull()) {
+                collect(field, path + ".", stray -> false, found, mistakes);
+              }
+            } else if (!tolerated.test(field)) {
+              throw unknown(field, prefix, field.key());
+            }
+          });
     }
   }
 
@@ -108,7 +137,14 @@ final class Keys {
     String unknown = "unknown key " + Names.shorten(prefix + name);
     String guess = "; did you mean " + candidates.get(nearest) + "?";
     String last = nearest.substring(parent(nearest).length());
-    if (3 * Names.distance(name, last) <= last.length()) {
+    int edits = Names.distance(name, last);
+    boolean isNear = 3 * edits <= last.length();
+    Optional<String> whose = edits == 0 ? Optional.empty() : owner.apply(prefix + name);
+    if (whose.isPresent()) {
+      String or = isNear ? ". Or did you mean " + candidates.get(nearest) + "?" : "";
+      return entry.refusal(unknown + "; " + whose.get() + or);
+    }
+    if (isNear) {
       return entry.refusal(unknown + guess);
     }
     List<String> here =

@@ -3,7 +3,10 @@ package org.schistosweep.config;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** Matches the names that people type to the ones declared. */
 public final class Names {
@@ -24,6 +27,25 @@ public final class Names {
     return candidates.stream()
         .min(Comparator.comparingInt(candidate -> distance(name, candidate)))
         .orElseThrow();
+  }
+
+  /**
+   * The candidate that a mistyped name was probably meant to be, if any: a near one, or else the
+   * nearest that holds it. A candidate's last part, after a dot, counts as well as the whole.
+   */
+  public static Optional<String> likely(String name, Collection<String> candidates) {
+    ToIntFunction<String> edits =
+        one ->
+            Math.min(distance(name, one), distance(name, one.substring(one.lastIndexOf('.') + 1)));
+    List<String> ranked = candidates.stream().sorted(Comparator.comparingInt(edits)).toList();
+    return ranked.stream()
+        .filter(one -> 3 * edits.applyAsInt(one) <= Math.max(3, name.length()))
+        .findFirst()
+        .or(
+            () ->
+                ranked.stream()
+                    .filter(one -> name.length() > 2 && fold(one).contains(fold(name)))
+                    .findFirst());
   }
 
   /** Edits between two folded names, a swap of neighbours being one (optimal string alignment). */

@@ -42,13 +42,15 @@ final class SampleReader {
 
   Variation read(Map<Parameter, Entry> varied, Entry vary, long sweepSeed) {
     List<Span> spans = new ArrayList<>();
-    varied.forEach((parameter, entry) -> spans.add(span(parameter, entry)));
+    Mistakes mistakes = new Mistakes();
+    varied.forEach((parameter, entry) -> mistakes.check(() -> spans.add(span(parameter, entry))));
     Sampling sampling =
         method == Method.MORRIS
-            ? new MorrisTrajectories(levels())
+            ? new MorrisTrajectories(mistakes.orElse(this::levels, USUAL_LEVELS))
             : method == Method.SOBOL ? new SaltelliBlocks() : new LatinHypercube();
-    int samples = samples(sampling, spans.size());
-    long seed = ValueReader.seed(entries.get(SEED), sweepSeed);
+    int samples = mistakes.orElse(() -> samples(sampling, varied.size()), 0);
+    long seed = mistakes.orElse(() -> ValueReader.seed(entries.get(SEED), sweepSeed), sweepSeed);
+    mistakes.refuseAny();
     keys.put(SAMPLES, json(samples));
     keys.put(SEED, json(seed));
     return new Variation(method, new Sample(sampling, spans, samples, seed), keys, vary);

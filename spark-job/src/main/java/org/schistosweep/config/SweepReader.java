@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.schistosweep.design.Grid;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
@@ -14,6 +15,7 @@ import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.BadInputException;
 import org.schistosweep.sweep.Design;
 import org.schistosweep.sweep.JobSettings;
+import org.schistosweep.sweep.SurveyName;
 import org.schistosweep.sweep.Sweep;
 
 /** Turns a config into a checked sweep, or throws {@link BadInputException}. */
@@ -31,17 +33,15 @@ public final class SweepReader {
   private final Model model;
   private final Map<String, Entry> entries;
   private final String configName;
+  private final Mistakes mistakes = new Mistakes();
 
   SweepReader(Model model, Entry root) {
     this.model = model;
     this.configName = root.sources().main();
-    Keys keys = new Keys().add(MODEL, SEED, REPLICATES.name(), GridReader.CONSTRAINTS);
-    if (!model.structure().isEmpty()) {
-      keys.add(GridReader.STRUCTURES);
-    }
-    keys.add(GridReader.PARAMETERS, model.parameters()).add("", JobSettings.with(model));
-    keys.add(DesignReader.METHOD).add(DesignReader.keys());
-    this.entries = keys.find(root, stray -> isOwnVariable(model, stray));
+    this.entries =
+        Models.keys(model)
+            .withOwner(path -> Models.owners(model, path))
+            .find(root, stray -> isOwnVariable(model, stray), mistakes);
   }
 
   /** Reads a config file, with overrides of the form KEY=VALUE. */
@@ -83,20 +83,21 @@ public final class SweepReader {
     return false;
   }
 
+  /**
+   * Reports together every key that is wrong by itself. Checks of how values fit together come only
+   * once there is none, since they would blame a default that stood in for a wrong value.
+   */
   Sweep sweep() {
-    long seed = ValueReader.seed(entries.get(SEED), DEFAULT_SEED);
-    int replicates = replicates();
-    Values settings = Values.DEFAULTS;
-    for (Parameter setting : JobSettings.with(model)) {
-      settings = settings.with(setting, value(setting));
-    }
-    if (!model.isRandom() && settings.choice(JobSettings.EARLY_STOPPING).equals("on")) {
-      throw notRandom(JobSettings.EARLY_STOPPING);
-    }
-    Variation variation = new DesignReader(model, entries).read(seed).orElse(null);
+    long seed =
+        mistakes.orElse(() -> ValueReader.seed(entries.get(SEED), DEFAULT_SEED), DEFAULT_SEED);
+    int replicates = mistakes.orElse(this::replicates, 1);
+    Values settings = settings();
+    Variation variation = variation(seed).orElse(null);
     if (variation != null && variation.method().keys().contains(Analysis.OUTCOMES)) {
       settings = withAnalysis(settings, variation.method());
     }
+    GridReader.checkEach(model, entries, mistakes);
+    mistakes.refuseAny();
     Grid grid = GridReader.read(model, entries, variation);
     DesignBuilder builder = new DesignBuilder(grid, replicates, settings, entries, configName);
     Design design = variation == null ? builder.plain() : builder.varied(variation);
@@ -105,9 +106,37 @@ public final class SweepReader {
         model, seed, replicates, settings, design, canonical.resolved(), canonical.rowKeys());
   }
 
+  private Values settings() {
+    Values settings = Values.DEFAULTS;
+    for (Parameter setting : JobSettings.with(model)) {
+      settings = settings.with(setting, value(setting));
+    }
+    if (!model.isRandom() && settings.choice(JobSettings.EARLY_STOPPING).equals("on")) {
+      mistakes.add(notRandom(JobSettings.EARLY_STOPPING));
+    }
+    Entry survey = entries.get(SurveyName.KEY);
+    String name =
+        survey == null
+            ? ""
+            : mistakes.orElse(() -> ValueReader.line(survey, SurveyName.MOST_CHARS), "");
+    return name.isEmpty() ? settings : SurveyName.put(settings, name);
+  }
+
+  /** A design with a misspelt key is not read, since it would also be blamed for lacking it. */
+  private Optional<Variation> variation(long seed) {
+    return mistakes.mention("unknown key design.")
+        ? Optional.empty()
+        : mistakes.orElse(() -> new DesignReader(model, entries).read(seed), Optional.empty());
+  }
+
   private int replicates() {
-    int replicates = (Integer) value(REPLICATES);
-    if (!model.isRandom() && entries.containsKey(REPLICATES.name()) && replicates != 1) {
+    Entry entry = entries.get(REPLICATES.name());
+    int replicates =
+        (Integer)
+            (entry == null
+                ? REPLICATES.defaultValue()
+                : ValueReader.read(entry, REPLICATES.domain()));
+    if (!model.isRandom() && entry != null && replicates != 1) {
       throw notRandom(REPLICATES);
     }
     return model.isRandom() ? replicates : 1;
@@ -122,7 +151,9 @@ public final class SweepReader {
 
   private Object value(Parameter setting) {
     Entry entry = entries.get(setting.name());
-    return entry == null ? setting.defaultValue() : ValueReader.read(entry, setting.domain());
+    return entry == null
+        ? setting.defaultValue()
+        : mistakes.orElse(() -> ValueReader.read(entry, setting.domain()), setting.defaultValue());
   }
 
   /**
@@ -134,7 +165,8 @@ public final class SweepReader {
     List<String> outcomes =
         list != null
             ? list.items().stream()
-                .map(item -> ValueReader.choice(item, columns))
+                .map(item -> mistakes.orElse(() -> ValueReader.choice(item, columns), ""))
+                .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList()
             : method == Method.TABLE ? List.of() : columns;

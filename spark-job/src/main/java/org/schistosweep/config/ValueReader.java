@@ -45,6 +45,14 @@ final class ValueReader {
         "%s is [%s]; give %s".formatted(entry.key(), Names.shorten(items), domain.describe()));
   }
 
+  /** A free text of one line. */
+  static String line(Entry entry, int mostChars) {
+    if (entry.isList() || entry.isBlock() || entry.text().length() > mostChars) {
+      throw entry.mustBe("a text in quotes, of at most " + mostChars + " characters");
+    }
+    return entry.text().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip();
+  }
+
   /** A seed, or the fallback if none is given. */
   static long seed(@Nullable Entry entry, long fallback) {
     return entry == null

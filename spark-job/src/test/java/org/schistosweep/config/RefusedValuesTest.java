@@ -41,11 +41,6 @@ class RefusedValuesTest extends ConfigFolder {
   }
 
   @Test
-  void theFirstOfSeveralUnknownKeysIsReported() {
-    assertThat(refusal("zzz = 1\naaa = 1\nmmm = 1")).startsWith("sweep.conf:1: unknown key zzz");
-  }
-
-  @Test
   void anOpenBracketIsBlamedWhereItOpens() {
     assertThat(refusal("seed = 1\nparameters {\n contact_rate = [1, 2]\n\n"))
         .isEqualTo("sweep.conf:2: this { is never closed; add the missing }");
