@@ -13,6 +13,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
+import org.schistosweep.console.Terminal;
 
 /** Prints a result as it arrives, a partition at a time, so that it may be of any size. */
 public final class Printer {
@@ -63,30 +64,23 @@ public final class Printer {
   }
 
   private void table(List<Row> first) {
-    int[] widths = names.stream().mapToInt(String::length).toArray();
-    for (Row row : first) {
-      List<String> cells = tableCells(row);
-      Arrays.setAll(widths, i -> Math.max(widths[i], cells.get(i).length()));
-    }
-    aligned(names, widths);
-    aligned(Arrays.stream(widths).mapToObj("-"::repeat).toList(), widths);
-    forEach(first, row -> aligned(tableCells(row), widths));
+    List<List<String>> cells = first.stream().map(Printer::tableCells).toList();
+    TextTable table =
+        new TextTable(
+            names,
+            Arrays.stream(fields).map(field -> field.dataType() instanceof NumericType).toList(),
+            cells,
+            Terminal.isAttached() ? Terminal.width() : Integer.MAX_VALUE);
+    do {
+      table.lines(cells).forEach(line -> out.print(line + "\n"));
+      cells = out.checkError() ? List.of() : batch().stream().map(Printer::tableCells).toList();
+    } while (!cells.isEmpty());
   }
 
   private static List<String> tableCells(Row row) {
     return IntStream.range(0, row.length())
         .mapToObj(i -> row.isNullAt(i) ? "null" : CellText.text(row.get(i)))
         .toList();
-  }
-
-  private void aligned(List<String> cells, int[] widths) {
-    StringBuilder line = new StringBuilder();
-    for (int i = 0; i < widths.length; i++) {
-      String padding = " ".repeat(Math.max(0, widths[i] - cells.get(i).length()));
-      boolean right = fields[i].dataType() instanceof NumericType;
-      line.append(right ? padding + cells.get(i) : cells.get(i) + padding).append("  ");
-    }
-    out.print(line.toString().stripTrailing() + "\n");
   }
 
   private void csv(List<Row> first) {

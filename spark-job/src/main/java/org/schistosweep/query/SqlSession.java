@@ -1,7 +1,11 @@
 package org.schistosweep.query;
 
+import static org.apache.spark.sql.functions.not;
+
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +15,9 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.parser.ParseException;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.config.StoredSweep;
 import org.schistosweep.spark.Spark;
@@ -26,6 +32,7 @@ import org.schistosweep.sweep.Sweep;
 import org.schistosweep.verdicts.CriteriaBounds;
 import org.schistosweep.verdicts.Script;
 import org.schistosweep.verdicts.Verdicts;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** A result folder, opened for queries. It needs no model unless a query asks for its SQL. */
 final class SqlSession {
@@ -37,6 +44,10 @@ final class SqlSession {
   private final Folder folder;
   private final Manifest manifest;
   private final SparkSession session;
+
+  /** The views that the model's verdict SQL works with. They can be queried, and are not listed. */
+  private final Set<String> working = new HashSet<>();
+
   private @Nullable Sweep judged;
   private Map<String, Object> arguments = Map.of();
 
@@ -110,14 +121,19 @@ final class SqlSession {
   }
 
   private Dataset<Row> query(String statement, String place) throws ParseException {
-    if (!ReadOnly.allows(session.sessionState().sqlParser().parsePlan(statement))) {
+    LogicalPlan plan = session.sessionState().sqlParser().parsePlan(statement);
+    if (!ReadOnly.allows(plan)) {
       throw new BadInputException(
           place
               + ": sql only reads, and this could write; give a query, SHOW, DESCRIBE, EXPLAIN, SET"
               + " or CREATE TEMPORARY VIEW, and save a result with --format csv");
     }
     try {
-      return session.sql(statement, arguments);
+      Dataset<Row> rows = session.sql(statement, arguments);
+      boolean lists = plan.getClass().getSimpleName().matches("Show(Tables|TablesExtended|Views)");
+      return lists && !working.isEmpty()
+          ? rows.where(not(rows.col(rows.columns()[1]).isInCollection(working)))
+          : rows;
     } catch (Exception e) {
       if (e instanceof AnalysisException fault
           && NEEDS_VERDICT_SQL.contains(String.valueOf(fault.getCondition()))
@@ -134,11 +150,34 @@ final class SqlSession {
     try {
       Sweep sweep = judged == null ? stored.sweep() : judged;
       arguments = Script.arguments(sweep);
-      new Verdicts(sweep, session).defineMissing();
+      Verdicts verdicts = new Verdicts(sweep, session);
+      List<String> documented = new ArrayList<>(views());
+      documented.addAll(verdicts.tables());
+      try {
+        verdicts.defineMissing();
+      } finally {
+        views().stream().filter(view -> !documented.contains(view)).forEach(working::add);
+      }
       return true;
     } catch (Exception unknownModelOrLostTable) {
       return !arguments.isEmpty();
     }
+  }
+
+  private List<String> views() {
+    return CollectionConverters.asJava(session.sessionState().catalog().getTempViewNames());
+  }
+
+  private List<String> tables() {
+    return views().stream().filter(view -> !working.contains(view)).sorted().toList();
+  }
+
+  private List<String> functions() {
+    return CollectionConverters.asJava(session.sessionState().functionRegistry().listFunction())
+        .stream()
+        .map(FunctionIdentifier::funcName)
+        .sorted()
+        .toList();
   }
 
   /** Spark marks a fault of the query or its data by an SQL state that is not a system's. */
@@ -150,14 +189,11 @@ final class SqlSession {
         }
         if (cause instanceof AnalysisException
             || String.valueOf(spark.getSqlState()).matches("(0A|2.|4.|P0|54).*")) {
-          return new BadInputException(place + ": " + firstLine(cause), fault);
+          String sentence = new SqlFault(this::tables, this::functions).sentence(spark);
+          return new BadInputException(place + ": " + sentence, fault);
         }
       }
     }
     return new StorageException(place + ": " + StorageException.reason(fault));
-  }
-
-  private static String firstLine(Throwable fault) {
-    return String.valueOf(fault.getMessage()).strip().split("\\R", 2)[0].replaceFirst(";$", "");
   }
 }

@@ -81,20 +81,37 @@ class SqlCommandTest {
   }
 
   @Test
-  void aBadQueryGetsSparksReasonOnOneLine() {
+  void aBadQueryGetsOnePlainSentence() {
     Map.of(
-            "SELEKT 1", "PARSE_SYNTAX_ERROR",
-            "SELECT spearmen FROM replicates", "`spearman`",
-            "SELECT 1 / set_id FROM parameter_sets", "DIVIDE_BY_ZERO",
+            "SELEKT 1", "not valid SQL at 'SELEKT', on its line 1",
+            "SELECT (1", "it ends too soon",
+            "SELECT spearmen FROM replicates", "no column spearmen; did you mean spearman?",
+            "TABLE pass_fraction", "no table pass_fraction; did you mean pass_fractions?",
+            "TABLE people", "the tables are criteria_failures, parameter_sets, pass_fractions, rep",
+            "SELECT medain(1)", "no function medain; did you mean median?",
+            "SELECT set_id, count(*) FROM replicates", "GROUP BY ALL",
+            "SELECT 1 / set_id FROM parameter_sets", "it divides by zero",
+            "SELECT sqrt(1, 2)", "requires 1 parameter",
             " -- nothing", "it is empty")
         .forEach(
             (query, reason) -> {
               SparkCommand sql = run("sql", FIXTURE, query);
               assertThat(sql.code()).as(query).isEqualTo(2);
-              assertThat(sql.err()).hasLineCount(1).contains(reason);
+              assertThat(sql.err())
+                  .hasLineCount(1)
+                  .contains(reason)
+                  .doesNotContain("SQLSTATE", "[", ". ");
               assertThat(sql.out()).isEmpty();
             });
     assertThat(run("sql", temp, "SELECT 1").err()).contains("there is no manifest.json");
+  }
+
+  @Test
+  void theWorkingViewsCanBeQueriedAndAreNotListed() {
+    String listed = type(FIXTURE, "SHOW TABLES;").split("\n\n", -1)[0];
+    assertThat(listed).contains("pass_fractions");
+    assertThat(type(FIXTURE, "SELECT count(*) n FROM set_keys; SHOW TABLES;"))
+        .startsWith("n\n4\n" + listed + "\n\n");
   }
 
   @Test
@@ -126,7 +143,7 @@ class SqlCommandTest {
                 FIXTURE,
                 "oops;\nCREATE TEMP VIEW v AS\nSELECT 41 + 1 AS n; TABLE v;\nexit\nSELECT 'late';"))
         .startsWith("n\n42\n\n")
-        .contains("PARSE_SYNTAX_ERROR");
+        .contains("not valid SQL at 'oops'");
   }
 
   @Test
