@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 
 /**
  * What a run tells its user. On a terminal, progress is one line that is rewritten; in a log it is
- * a new line now and then, ever more seldom.
+ * a new line now and then, ever more seldom, and never the same one twice.
  */
 public final class Messages {
   private static final long FIRST_GAP_MILLIS = 5_000;
@@ -17,6 +17,7 @@ public final class Messages {
   private final LongSupplier millis;
   private final long start;
   private long lastLine;
+  private String lastProgress = "";
   private int shown;
   private boolean ended;
 
@@ -26,6 +27,15 @@ public final class Messages {
     this.millis = millis;
     start = millis.getAsLong();
     lastLine = start;
+  }
+
+  /** Messages to this process's own terminal or log, timed from now. */
+  public static Messages to(PrintWriter err) {
+    return new Messages(err, Terminal.isAttached(), () -> System.nanoTime() / 1_000_000);
+  }
+
+  long millis() {
+    return millis.getAsLong();
   }
 
   /** A count and its noun, such as "1 set" or "94,500 sets". */
@@ -54,7 +64,8 @@ public final class Messages {
       err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
       err.flush();
       shown = line.length();
-    } else if (now - lastLine >= gap) {
+    } else if (now - lastLine >= gap && !line.equals(lastProgress)) {
+      lastProgress = line;
       say(line);
     }
   }

@@ -5,12 +5,19 @@ import java.util.Locale;
 /** Words how far a job has got. The time left assumes that cost goes on at the pace so far. */
 public final class Progress {
   private final String label;
+  private final double before;
   private final double total;
   private double firstDone;
   private double firstSeconds;
 
   public Progress(String label, double total) {
+    this(label, 0, total);
+  }
+
+  /** A job that an earlier run has begun: {@code total} is the cost that is still to do. */
+  public Progress(String label, double before, double total) {
     this.label = label;
+    this.before = before;
     this.total = total;
   }
 
@@ -20,7 +27,8 @@ public final class Progress {
       firstDone = done;
       firstSeconds = seconds;
     }
-    String share = label + ": " + Math.min(99, (int) (100 * done / total)) + "%";
+    String share =
+        label + ": " + Math.min(99, (int) (100 * (before + done) / (before + total))) + "%";
     if (done <= firstDone) {
       return share;
     }

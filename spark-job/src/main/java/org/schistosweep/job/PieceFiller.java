@@ -67,7 +67,7 @@ final class PieceFiller {
     if (simulation == null) {
       simulation = new Simulation(spark.session(), sweep, folder, messages);
     }
-    simulation.run(label, missing);
+    simulation.run(label, cost(planned) - cost(missing), missing);
     made += tuples(missing);
     inventory = takeStock();
     if (!Coverage.missing(planned, inventory.pieces()).isEmpty()) {
@@ -93,6 +93,10 @@ final class PieceFiller {
   /** The session, with views of the simulated tables as they now are, and tuned to their size. */
   SparkSession show() {
     return VerdictViews.show(spark.session(), folder, manifest, inventory);
+  }
+
+  private static double cost(List<Work> pieces) {
+    return pieces.stream().mapToDouble(Work::cost).sum();
   }
 
   private static long tuples(List<Work> pieces) {

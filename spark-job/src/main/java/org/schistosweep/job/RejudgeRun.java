@@ -89,7 +89,7 @@ public final class RejudgeRun {
         CriteriaBounds.apply(stored.sweep(), judged, session);
         VerdictTables verdicts = new VerdictTables(judged, session, judgement.folder());
         judgement.reopen();
-        SortedMap<String, StoredTable> tables = verdicts.store();
+        SortedMap<String, StoredTable> tables = verdicts.store(messages);
         lock.check();
         Manifest own =
             judgement.finish(manifest, SweepManifest.software(), judged.resolvedConfig(), tables);

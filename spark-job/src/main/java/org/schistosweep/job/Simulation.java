@@ -33,12 +33,16 @@ final class Simulation {
     this.messages = messages;
   }
 
-  /** Returns once every piece is stored. */
-  void run(String label, List<Work> pieces) throws IOException {
+  /**
+   * Returns once every piece is stored.
+   *
+   * @param stored the cost of the work that an earlier run did, from which progress counts on
+   */
+  void run(String label, double stored, List<Work> pieces) throws IOException {
     PieceTask task =
         new PieceTask(
             sweep, folder, spark.sc().doubleAccumulator(), spark.sc().collectionAccumulator());
-    Progress progress = new Progress(label, pieces.stream().mapToDouble(Work::cost).sum());
+    Progress progress = new Progress(label, stored, pieces.stream().mapToDouble(Work::cost).sum());
     long start = System.nanoTime();
     Future<Void> job = spark.parallelize(pieces, pieces.size()).foreachAsync(task);
     for (boolean done = false; !done; ) {

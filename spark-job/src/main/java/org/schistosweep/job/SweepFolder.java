@@ -74,7 +74,7 @@ public final class SweepFolder {
     PieceFiller filler = new PieceFiller(sweep, folder, unfinished, spark, messages);
     simulate(filler, messages);
     messages.say("Simulated " + count(filler.made(), "replicate") + ". Judging the sets.");
-    Manifest manifest = judge(filler);
+    Manifest manifest = judge(filler, messages);
     lock.check();
     manifest.write(folder);
     return manifest;
@@ -111,13 +111,13 @@ public final class SweepFolder {
     filler.checkNoneBeyond();
   }
 
-  private Manifest judge(PieceFiller filler) throws IOException {
+  private Manifest judge(PieceFiller filler, Messages messages) throws IOException {
     SparkSession session = filler.show();
     new Views(session, folder).show(ParameterSets.NAME, unfinished.table(ParameterSets.NAME));
     SortedMap<String, StoredTable> tables = new TreeMap<>(unfinished.tables());
     int files = filler.inventory().pieces().size();
     tables.replaceAll((name, t) -> t.simulated() ? new StoredTable(t.columns(), true, files) : t);
-    tables.putAll(new VerdictTables(sweep, session, folder).store());
+    tables.putAll(new VerdictTables(sweep, session, folder).store(messages));
     return unfinished.completed(tables);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -46,8 +47,19 @@ public final class Verdicts {
         .toList();
   }
 
+  /** The names of the tables that are stored, in the order in which they are worked out. */
+  public List<String> tables() {
+    return steps().stream().filter(step -> step.is("stored")).map(Step::name).toList();
+  }
+
   /** Works out every verdict table and stores it. */
   public SortedMap<String, StoredTable> storeIn(Folder folder) throws IOException {
+    return storeIn(folder, table -> {});
+  }
+
+  /** The same, naming each table once it is stored. */
+  public SortedMap<String, StoredTable> storeIn(Folder folder, Consumer<String> stored)
+      throws IOException {
     SortedMap<String, StoredTable> tables = new TreeMap<>();
     List<Dataset<Row>> cached = new ArrayList<>();
     SetKeys.define(session);
@@ -58,6 +70,7 @@ public final class Verdicts {
           tables.put(
               step.name(),
               RowWriter.write(folder, step.name(), rows.schema(), rows.toLocalIterator()));
+          stored.accept(step.name());
         } else if (step.is("cached")) {
           cached.add(0, rows.cache());
         }
