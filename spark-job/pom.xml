@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>spark-job</artifactId>
-  <description>Configs, designs, the Spark job, storage and the command line. It has no Java API.</description>
+  <description>Configs, designs, the Spark job, storage and the command line.</description>
 
   <dependencies>
     <dependency>
@@ -317,6 +317,51 @@
   </build>
 
   <profiles>
+    <!-- Fails if a program that was written against a release's Java API would break. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/fixtures/release-0.1.0/api.jar</path>
+                </file>
+              </oldVersion>
+              <newVersions>
+                <dependency>
+                  <groupId>org.schistosweep</groupId>
+                  <artifactId>engine</artifactId>
+                  <version>${project.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.schistosweep</groupId>
+                  <artifactId>spark-job</artifactId>
+                  <version>${project.version}</version>
+                </dependency>
+              </newVersions>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>slow</id>
       <build>
