@@ -1,6 +1,5 @@
 package org.schistosweep.models.immunity;
 
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
@@ -22,6 +22,7 @@ import org.schistosweep.config.SweepReader;
 import org.schistosweep.immunity.ImmunityParameters;
 import org.schistosweep.model.Values;
 import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.Script;
 import org.schistosweep.verdicts.Verdicts;
 
 /**
@@ -97,40 +98,49 @@ class FreshSeedsTest {
   static void simulate() {
     StructType stored = EngineRows.schema(sweep(1));
     for (int seed = 0; seed < SEEDS; seed++) {
-      Map<Integer, List<Row>> sets =
-          EngineRows.of(sweep(seed + 1)).stream().collect(groupingBy(row -> row.getInt(0)));
-      for (List<Row> set : sets.values()) {
-        int stop = stop(set, stored);
-        for (Row row : set) {
-          List<Object> kept = new ArrayList<>(List.of(seed, row.getInt(0), row.getInt(1), stop));
-          KEPT.forEach(column -> kept.add(row.get(stored.fieldIndex(column))));
-          ROWS.add(RowFactory.create(kept.toArray()));
-        }
+      for (Row row : EngineRows.of(sweep(seed + 1))) {
+        List<Object> kept = new ArrayList<>(List.of(seed, row.getInt(0), row.getInt(1)));
+        KEPT.forEach(column -> kept.add(row.get(stored.fieldIndex(column))));
+        ROWS.add(RowFactory.create(kept.toArray()));
       }
     }
   }
 
   /**
-   * A set's count under the rule of early stopping, with looks at a quarter and a half of the cap,
-   * and a half as the usual count.
+   * Shows as {@code stops} how many replicates each seed's sets get from the shipped rule of early
+   * stopping, with looks at a quarter and a half of the cap, and a half as the usual count.
    */
-  private static int stop(List<Row> set, StructType stored) {
+  private static void showStops(SparkSession session, Sweep sweep) {
+    int quarter = REPLICATES / 4;
+    String rule = Script.find(sweep.model(), "early_stopping.sql").orElseThrow().text();
+    session
+        .sql(
+            "SELECT seed * :size + id AS set_id, r AS replicate, * FROM simulated",
+            Map.<String, Object>of("size", sweep.design().size()))
+        .createOrReplaceTempView("replicates");
     for (int look = 1; look <= 2; look++) {
-      int seen = look * (REPLICATES / 4);
-      boolean settled = true;
-      boolean passes = false;
-      for (String verdict : KEPT.subList(0, 2)) {
-        int flag = stored.fieldIndex(verdict);
-        double p = set.stream().limit(seen).filter(r -> r.getBoolean(flag)).count() / (double) seen;
-        double divergence = Math.log(2 * Math.pow(p, p) * Math.pow(1 - p, 1 - p));
-        settled &= seen * divergence >= Math.log(look * (look + 1) / 0.001);
-        passes |= p >= 0.5;
-      }
-      if (settled) {
-        return passes ? 2 * (REPLICATES / 4) : seen;
-      }
+      Map<String, Object> arguments = Script.arguments(sweep);
+      arguments.putAll(Map.of("look", look, "seen", look * quarter));
+      Dataset<Row> goOn = session.sql(rule, arguments);
+      session
+          .createDataFrame(goOn.collectAsList(), goOn.schema())
+          .createOrReplaceTempView("look" + look);
     }
-    return REPLICATES;
+    Dataset<Row> stops =
+        session.sql(
+            """
+            SELECT seed, id,
+              CASE WHEN look1.close IS NULL THEN :quarter
+                WHEN look1.close AND look2.close THEN :cap ELSE 2 * :quarter END AS stop
+            FROM replicates LEFT JOIN look1 USING (set_id) LEFT JOIN look2 USING (set_id)
+            WHERE replicate = 0
+            """,
+            Map.<String, Object>of("quarter", quarter, "cap", REPLICATES));
+    List<Row> counts = stops.collectAsList();
+    assertThat(counts.stream().map(row -> row.getInt(2)).distinct())
+        .as("the counts at which sets stop")
+        .containsExactlyInAnyOrder(quarter, 2 * quarter, REPLICATES);
+    session.createDataFrame(counts, stops.schema()).createOrReplaceTempView("stops");
   }
 
   private static List<Row> judge(boolean stopsEarly) {
@@ -141,18 +151,20 @@ class FreshSeedsTest {
         .createDataFrame(
             JavaSparkContext.fromSparkContext(session.sparkContext()).parallelize(ROWS, 16),
             StructType.fromDDL(
-                "seed INT, id INT, r INT, stop INT, pass_cross_sectional BOOLEAN, pass_all BOOLEAN,"
+                "seed INT, id INT, r INT, pass_cross_sectional BOOLEAN, pass_all BOOLEAN,"
                     + " peak_level DOUBLE, peak_group INT"))
         .createOrReplaceTempView("simulated");
+    showStops(session, first);
     session
         .sql(
             """
             SELECT bar * :size + id AS set_id, if(bar = seed, r, seed * :n + r) AS replicate,
-              simulated.* EXCEPT (seed, id, r, stop),
+              simulated.* EXCEPT (seed, id, r),
               true AS pass_prevalence, true AS pass_prevalence_younger, true AS pass_prevalence_older,
               true AS pass_peak_age, true AS pass_adult_reduction, true AS pass_aggregation,
               true AS pass_antibody_switch, true AS pass_switch_age, true AS pass_post_treatment
-            FROM simulated LATERAL VIEW explode(array(seed, :seeds)) AS bar
+            FROM simulated JOIN stops USING (seed, id)
+            LATERAL VIEW explode(array(seed, :seeds)) AS bar
             WHERE r < stop OR bar = :seeds OR NOT :stops
             """,
             Map.<String, Object>of(
