@@ -1,0 +1,66 @@
+package org.schistosweep.fit;
+
+import org.apache.commons.math3.special.Erf;
+import org.schistosweep.model.Seeds;
+
+/** The fit's own random numbers, which do not change with a model's random streams. */
+final class Dice {
+  private final long seed;
+  private long thrown;
+
+  Dice(long seed) {
+    this.seed = seed;
+  }
+
+  /** Strictly between 0 and 1. */
+  double uniform() {
+    return ((Seeds.derive(seed, thrown++) >>> 12) + 0.5) * 0x1p-52;
+  }
+
+  double normal() {
+    return Math.sqrt(2) * Erf.erfInv(2 * uniform() - 1);
+  }
+
+  double[] normals(int count) {
+    double[] normals = new double[count];
+    for (int i = 0; i < count; i++) {
+      normals[i] = normal();
+    }
+    return normals;
+  }
+
+  int below(int bound) {
+    return (int) (uniform() * bound);
+  }
+
+  /** A position, drawn with the given chances, which sum to 1. */
+  int pick(double[] chances) {
+    double left = uniform();
+    int last = chances.length - 1;
+    for (int i = 0; i < last; i++) {
+      left -= chances[i];
+      if (left < 0) {
+        return i;
+      }
+    }
+    return last;
+  }
+
+  /**
+   * Positions drawn by weight, in rising order. This is systematic resampling, so each comes up as
+   * nearly in proportion to its weight as whole numbers allow.
+   */
+  int[] resample(double[] weights, int count) {
+    int[] drawn = new int[count];
+    double offset = uniform();
+    int at = 0;
+    double below = weights[0];
+    for (int i = 0; i < count; i++) {
+      while (below < (i + offset) / count && at < weights.length - 1) {
+        below += weights[++at];
+      }
+      drawn[i] = at;
+    }
+    return drawn;
+  }
+}

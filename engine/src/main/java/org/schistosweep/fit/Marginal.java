@@ -1,0 +1,55 @@
+package org.schistosweep.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Weighted values of one quantity. */
+public final class Marginal {
+  private final double[] values;
+  private final double[] weights;
+
+  /** Takes weights that sum to 1. */
+  Marginal(double[] values, double[] weights) {
+    int[] order =
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> values[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    this.values = Arrays.stream(order).mapToDouble(i -> values[i]).toArray();
+    this.weights = Arrays.stream(order).mapToDouble(i -> weights[i]).toArray();
+  }
+
+  /** The weighted mean. */
+  public double mean() {
+    return Moments.dot(values, weights);
+  }
+
+  /** The weighted standard deviation. */
+  public double deviation() {
+    double mean = mean();
+    return Math.sqrt(
+        Moments.dot(Arrays.stream(values).map(x -> (x - mean) * (x - mean)).toArray(), weights));
+  }
+
+  /** The least value with at least this share of the weight at or below it. */
+  public double quantile(double share) {
+    double below = 0;
+    for (int i = 0; i < values.length - 1; i++) {
+      below += weights[i];
+      if (below >= share) {
+        return values[i];
+      }
+    }
+    return values[values.length - 1];
+  }
+
+  /** The weight of the values from one bound to another, both included. */
+  public double between(double low, double high) {
+    return IntStream.range(0, values.length)
+        .filter(i -> values[i] >= low && values[i] <= high)
+        .mapToDouble(i -> weights[i])
+        .sum();
+  }
+}

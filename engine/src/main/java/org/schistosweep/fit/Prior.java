@@ -1,0 +1,124 @@
+package org.schistosweep.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.commons.math3.special.Erf;
+import org.schistosweep.immunity.ImmunityModel;
+import org.schistosweep.model.Model;
+import org.schistosweep.model.Values;
+
+/**
+ * What is believed before the survey. The structures are equally likely. Within each, the
+ * parameters are independent, except that sets which break a constraint are ruled out.
+ */
+public final class Prior {
+  private static final Model MODEL = new ImmunityModel();
+  private static final int TRIES = 10_000;
+
+  /** Below this, the share that constraints leave cannot be estimated well from the tries. */
+  private static final double LEAST_SHARE = 0.01;
+
+  private final List<Values> structures;
+  private final List<ParameterPrior> parameters;
+  private final List<Predicate<Values>> constraints;
+  private final double[] allowedShares;
+
+  /**
+   * Takes each structure with the values that are held fixed.
+   *
+   * @throws IllegalArgumentException if the constraints rule out nearly all of a structure
+   */
+  public Prior(
+      List<Values> structures, List<ParameterPrior> parameters, List<Predicate<Values>> constraints) {
+    this.structures = List.copyOf(structures);
+    this.parameters = List.copyOf(parameters);
+    this.constraints = List.copyOf(constraints);
+    Dice dice = new Dice(0);
+    allowedShares = new double[structures.size()];
+    Arrays.setAll(allowedShares, s -> allowedShare(() -> unconstrained(s, dice)));
+    if (Arrays.stream(allowedShares).anyMatch(share -> share < LEAST_SHARE)) {
+      throw new IllegalArgumentException(
+          "the constraints rule out over 99% of the priors; give priors that meet them more often");
+    }
+  }
+
+  /** Each structure, with the values that are held fixed. */
+  public List<Values> structures() {
+    return structures;
+  }
+
+  /** The priors of the parameters that are fitted. */
+  public List<ParameterPrior> parameters() {
+    return parameters;
+  }
+
+  /** Whether a structure, given by its position, makes use of one of the {@link #parameters()}. */
+  boolean uses(int structure, int parameter) {
+    return MODEL.uses(structures.get(structure), parameters.get(parameter).parameter());
+  }
+
+  Values set(Candidate candidate) {
+    Values set = structures.get(candidate.structure());
+    for (int i = 0; i < parameters.size(); i++) {
+      if (uses(candidate.structure(), i)) {
+        ParameterPrior prior = parameters.get(i);
+        set = set.with(prior.parameter(), prior.at(share(candidate.scores()[i])));
+      }
+    }
+    return set;
+  }
+
+  /** The share of a prior that lies below a score. */
+  static double share(double score) {
+    return 0.5 * Erf.erfc(-score / Math.sqrt(2));
+  }
+
+  boolean allows(Candidate candidate) {
+    if (constraints.isEmpty()) {
+      return true;
+    }
+    Values set = set(candidate);
+    return constraints.stream().allMatch(constraint -> constraint.test(set));
+  }
+
+  /** The share of a source's candidates that meet the constraints. */
+  double allowedShare(Supplier<Candidate> source) {
+    if (constraints.isEmpty()) {
+      return 1;
+    }
+    int allowed = 0;
+    for (int i = 0; i < TRIES; i++) {
+      allowed += allows(source.get()) ? 1 : 0;
+    }
+    return (double) allowed / TRIES;
+  }
+
+  /** The first of a source's candidates that meets the constraints. */
+  Candidate firstAllowed(Supplier<Candidate> source) {
+    Candidate candidate = source.get();
+    while (!allows(candidate)) {
+      candidate = source.get();
+    }
+    return candidate;
+  }
+
+  Candidate draw(Dice dice) {
+    return draw(dice.below(structures.size()), dice);
+  }
+
+  Candidate draw(int structure, Dice dice) {
+    return firstAllowed(() -> unconstrained(structure, dice));
+  }
+
+  private Candidate unconstrained(int structure, Dice dice) {
+    return new Candidate(structure, dice.normals(parameters.size()));
+  }
+
+  /** The density of an allowed candidate. Like a {@link Kernel}'s, it leaves out the powers of 2π. */
+  double density(Candidate candidate) {
+    return StrictMath.exp(-0.5 * Moments.dot(candidate.scores(), candidate.scores()))
+        / (structures.size() * allowedShares[candidate.structure()]);
+  }
+}

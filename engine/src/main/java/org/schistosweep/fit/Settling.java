@@ -1,0 +1,90 @@
+package org.schistosweep.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Decides when a further generation would change little: when the posterior differs from each of
+ * the two before it by hardly more than chance, and has enough effective draws.
+ */
+final class Settling {
+  private static final int COMPARED = 2;
+  private static final double LEAST_EFFECTIVE_SHARE = 0.4;
+
+  /** The limits below hold at this many particles. With fewer they widen, as chance does. */
+  private static final double USUAL_PARTICLES = 500;
+
+  /** In posterior standard deviations. */
+  private static final double MOST_SHIFT = 0.2;
+
+  /** In the logarithm of a standard deviation. */
+  private static final double MOST_NARROWING = 0.15;
+
+  private static final double MOST_PROBABILITY_CHANGE = 0.08;
+
+  private final Prior prior;
+  private final List<Posterior> earlier = new ArrayList<>();
+
+  Settling(Prior prior) {
+    this.prior = prior;
+  }
+
+  /** Forgets the earlier posteriors, when they were made in another way than the next will be. */
+  void restart() {
+    earlier.clear();
+  }
+
+  /** Takes the next generation's posterior, and says whether it has settled. */
+  boolean add(Posterior latest) {
+    double slack = Math.sqrt(Math.max(1, USUAL_PARTICLES / latest.size()));
+    boolean settled =
+        earlier.size() == COMPARED
+            && latest.effectiveSize() >= LEAST_EFFECTIVE_SHARE * latest.size()
+            && earlier.stream().allMatch(before -> change(before, latest) <= slack);
+    earlier.add(latest);
+    if (earlier.size() > COMPARED) {
+      earlier.remove(0);
+    }
+    return settled;
+  }
+
+  /** The largest change, as a multiple of its limit. */
+  private double change(Posterior before, Posterior after) {
+    Shape old = Shape.of(before);
+    Shape now = Shape.of(after);
+    double change = 0;
+    for (int j = 0; j < prior.parameters().size(); j++) {
+      double shift = Math.abs(now.mean[j] - old.mean[j]) / now.deviations[j];
+      change = Math.max(change, shift / MOST_SHIFT);
+      change = Math.max(change, narrowing(old.deviations[j], now.deviations[j]));
+      change = Math.max(change, narrowing(now.whitening[j][j], old.whitening[j][j]));
+    }
+    for (int s = 0; s < prior.structures().size(); s++) {
+      double gap = Math.abs(after.probability(s) - before.probability(s));
+      change = Math.max(change, gap / MOST_PROBABILITY_CHANGE);
+    }
+    return change;
+  }
+
+  private static double narrowing(double before, double after) {
+    return Math.abs(StrictMath.log(before / after)) / MOST_NARROWING;
+  }
+
+  /**
+   * The moments of the scores. The whitening's diagonal is one over each score's standard deviation
+   * given those before it, so it sees a ridge narrow even where no single parameter does.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+  private record Shape(double[] mean, double[] deviations, double[][] whitening) {
+    static Shape of(Posterior posterior) {
+      int[] all = IntStream.range(0, posterior.size()).toArray();
+      double[][] scores = posterior.scores(all);
+      double[] weights = posterior.weights(all);
+      return new Shape(
+          Moments.mean(scores, weights),
+          Moments.deviations(scores, weights),
+          Moments.whitening(Moments.covariance(scores, weights)));
+    }
+  }
+}
