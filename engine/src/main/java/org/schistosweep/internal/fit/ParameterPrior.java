@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
@@ -12,15 +12,16 @@ public record ParameterPrior(Parameter parameter, double from, double to, boolea
     }
   }
 
+  /** The point with this share of the prior below it, before any rounding to a whole number. */
+  public double point(double share) {
+    double end = parameter.domain() instanceof Domain.Whole ? to + 1 : to;
+    return logarithmic ? from * StrictMath.pow(end / from, share) : from + share * (end - from);
+  }
+
   /** The value with this share of the prior below it. A whole number n covers n to n + 1. */
   Object at(double share) {
     boolean whole = parameter.domain() instanceof Domain.Whole;
-    double end = whole ? to + 1 : to;
-    double value =
-        logarithmic
-            ? from * StrictMath.pow(end / from, share)
-            : from + share * (end - from);
-    double inside = Math.max(from, Math.min(to, value));
+    double inside = Math.max(from, Math.min(to, point(share)));
     return whole ? (Object) (int) inside : (Object) inside;
   }
 }

@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class Prior {
   }
 
   /** Whether a structure, given by its position, makes use of one of the {@link #parameters()}. */
-  boolean uses(int structure, int parameter) {
+  public boolean uses(int structure, int parameter) {
     return MODEL.uses(structures.get(structure), parameters.get(parameter).parameter());
   }
 
@@ -68,6 +68,10 @@ public final class Prior {
       }
     }
     return set;
+  }
+
+  Trial trial(Candidate candidate, long seed) {
+    return new Trial(candidate.structure(), set(candidate), seed);
   }
 
   /** The share of a prior that lies below a score. */

@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +39,15 @@ public final class Posterior {
   /** A draw's structure and parameters, those held fixed included. */
   public Values set(int draw) {
     return prior.set(particles.get(draw));
+  }
+
+  /** A draw's structure, as a position in the prior. */
+  public int structure(int draw) {
+    return particles.get(draw).structure();
+  }
+
+  Candidate particle(int draw) {
+    return particles.get(draw);
   }
 
   /** A draw's weight. They sum to 1. */

@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 /**
  * What a survey measured, by person, whether real or simulated.

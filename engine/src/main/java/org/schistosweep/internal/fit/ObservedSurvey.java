@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -39,6 +39,8 @@ public final class ObservedSurvey implements Serializable {
   private final @Nullable AntibodyMeasures antibodies;
   private final Statistic[] statistics;
   private final double[] observed;
+  private final Counting counting;
+  private final double personYears;
 
   private ObservedSurvey(
       int[] ages,
@@ -46,13 +48,16 @@ public final class ObservedSurvey implements Serializable {
       List<EggStatistic> ofEggs,
       @Nullable AntibodyMeasures antibodies,
       List<Statistic> statistics,
-      double[] observed) {
+      double[] observed,
+      Counting counting) {
     this.ages = ages;
     this.samples = samples;
     this.ofEggs = ofEggs.toArray(EggStatistic[]::new);
     this.antibodies = antibodies;
     this.statistics = statistics.toArray(Statistic[]::new);
     this.observed = observed;
+    this.counting = counting;
+    personYears = Arrays.stream(ages).sum() + 0.5 * ages.length;
   }
 
   /**
@@ -61,12 +66,15 @@ public final class ObservedSurvey implements Serializable {
    * @param samples how many counts each person's mean rests on
    * @throws IllegalArgumentException with a cause and a remedy, if it cannot be fitted
    */
-  public static ObservedSurvey ofPeople(List<FieldPerson> people, List<Integer> samples) {
+  public static ObservedSurvey ofPeople(List<FieldPerson> people, List<Integer> samples, Counting counting) {
     check(people.size(), people.stream().anyMatch(person -> person.eggs() > 0));
     List<Integer> order =
         IntStream.range(0, people.size())
             .boxed()
-            .sorted(Comparator.comparingInt((Integer i) -> people.get(i).age()).thenComparing(samples::get))
+            .sorted(
+                Comparator.comparingInt((Integer i) -> people.get(i).age())
+                    .thenComparing(samples::get)
+                    .thenComparing(i -> people.get(i).toString()))
             .toList();
     List<FieldPerson> sorted = order.stream().map(people::get).toList();
     int[] ages = sorted.stream().mapToInt(FieldPerson::age).toArray();
@@ -89,7 +97,7 @@ public final class ObservedSurvey implements Serializable {
         real,
         (statistic, value) -> {
           statistics.add(statistic);
-          observed.add(statistic.measure().compared(value));
+          observed.add(value);
         });
     return new ObservedSurvey(
         ages,
@@ -97,7 +105,8 @@ public final class ObservedSurvey implements Serializable {
         ofEggs,
         statistics.size() > ofEggs.size() ? antibodies : null,
         statistics,
-        observed.build().toArray());
+        observed.build().toArray(),
+        counting);
   }
 
   private static Readings readings(List<FieldPerson> people) {
@@ -120,7 +129,7 @@ public final class ObservedSurvey implements Serializable {
    * @param mean which mean of the counts the groups have
    * @throws IllegalArgumentException with a cause and a remedy, if it cannot be fitted
    */
-  public static ObservedSurvey ofGroups(List<PrintedGroup> groups, Measure mean, int samples) {
+  public static ObservedSurvey ofGroups(List<PrintedGroup> groups, Measure mean, int samples, Counting counting) {
     check(
         groups.stream().mapToLong(PrintedGroup::examined).sum(),
         groups.stream().anyMatch(group -> group.prevalence > 0 || group.mean > 0));
@@ -134,7 +143,7 @@ public final class ObservedSurvey implements Serializable {
         if (!Double.isNaN(value)) {
           Statistic statistic = new Statistic(measure, group.ageFrom, group.ageTo, 0, group.examined);
           ofEggs.add(new EggStatistic(statistic, new AgeBand(first, first + group.examined)));
-          observed.add(measure.compared(value));
+          observed.add(value);
         }
         first += group.examined;
       }
@@ -145,7 +154,8 @@ public final class ObservedSurvey implements Serializable {
         ofEggs,
         null,
         ofEggs.stream().map(EggStatistic::statistic).toList(),
-        observed.build().toArray());
+        observed.build().toArray(),
+        counting);
   }
 
   private static IntStream spread(PrintedGroup group) {
@@ -182,14 +192,14 @@ public final class ObservedSurvey implements Serializable {
     }
   }
 
-  /** The statistics of a simulation of these people, as they are compared. */
+  /** The statistics of a simulation of these people, in their own units. */
   double[] measure(Readings readings) {
     DoubleStream.Builder values = DoubleStream.builder();
     measure(
         Arrays.asList(ofEggs),
         antibodies,
         readings,
-        (statistic, value) -> values.add(statistic.measure().compared(value)));
+        (statistic, value) -> values.add(value));
     return values.build().toArray();
   }
 
@@ -198,9 +208,32 @@ public final class ObservedSurvey implements Serializable {
     return List.of(statistics);
   }
 
-  /** Their values in the real survey, as they are compared. */
+  /** Their values in the real survey, in their own units. */
   public double[] observed() {
     return observed.clone();
+  }
+
+  /** Values of the statistics, each on the scale on which it is compared. */
+  double[] compared(double[] values) {
+    double[] compared = new double[values.length];
+    Arrays.setAll(compared, i -> statistics[i].measure().compared(values[i]));
+    return compared;
+  }
+
+  Counting counting() {
+    return counting;
+  }
+
+  double personYears() {
+    return personYears;
+  }
+
+  /** The youngest and oldest age with a follow-up. Without any, an age that nobody lives to. */
+  List<Integer> treatedAges() {
+    List<Statistic> followUps = statistics().stream().filter(each -> each.week() > 0).toList();
+    return List.of(
+        followUps.stream().mapToInt(Statistic::ageFrom).min().orElse(FieldPerson.MAX_AGE),
+        followUps.stream().mapToInt(Statistic::ageTo).max().orElse(FieldPerson.MAX_AGE));
   }
 
   /** Each person's age, youngest first. */
@@ -216,6 +249,11 @@ public final class ObservedSurvey implements Serializable {
   /** Whether any statistic is one of antibodies. */
   public boolean hasAntibodies() {
     return antibodies != null;
+  }
+
+  /** Whether any statistic is one of the antibody A1. */
+  public boolean hasA1() {
+    return statistics().stream().anyMatch(each -> each.key().startsWith("a1_"));
   }
 
   /** A number that differs if the people, their samples or the statistics do. */

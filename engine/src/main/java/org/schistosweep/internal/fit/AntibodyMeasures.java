@@ -1,16 +1,16 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
-import static org.schistosweep.fit.Measure.A1_A2_CORRELATION;
-import static org.schistosweep.fit.Measure.A1_EGGS_CORRELATION;
-import static org.schistosweep.fit.Measure.A1_PERSISTENCE;
-import static org.schistosweep.fit.Measure.A1_RANK;
-import static org.schistosweep.fit.Measure.A1_RANK_CHANGE;
-import static org.schistosweep.fit.Measure.A1_SHARE_RISEN;
-import static org.schistosweep.fit.Measure.A2_EGGS_CORRELATION;
-import static org.schistosweep.fit.Measure.A2_PERSISTENCE;
-import static org.schistosweep.fit.Measure.A2_RANK;
-import static org.schistosweep.fit.Measure.A2_RANK_CHANGE;
-import static org.schistosweep.fit.Measure.A2_SHARE_RISEN;
+import static org.schistosweep.internal.fit.Measure.A1_A2_CORRELATION;
+import static org.schistosweep.internal.fit.Measure.A1_EGGS_CORRELATION;
+import static org.schistosweep.internal.fit.Measure.A1_PERSISTENCE;
+import static org.schistosweep.internal.fit.Measure.A1_RANK;
+import static org.schistosweep.internal.fit.Measure.A1_RANK_CHANGE;
+import static org.schistosweep.internal.fit.Measure.A1_SHARE_RISEN;
+import static org.schistosweep.internal.fit.Measure.A2_EGGS_CORRELATION;
+import static org.schistosweep.internal.fit.Measure.A2_PERSISTENCE;
+import static org.schistosweep.internal.fit.Measure.A2_RANK;
+import static org.schistosweep.internal.fit.Measure.A2_RANK_CHANGE;
+import static org.schistosweep.internal.fit.Measure.A2_SHARE_RISEN;
 
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -35,18 +35,25 @@ final class Settling {
     earlier.clear();
   }
 
-  /** Takes the next generation's posterior, and says whether it has settled. */
-  boolean add(Posterior latest) {
+  /**
+   * Takes the next generation's posterior. Returns its largest change from the two before it, as a
+   * multiple of the limit, or NaN if there are not yet two.
+   */
+  double add(Posterior latest) {
     double slack = Math.sqrt(Math.max(1, USUAL_PARTICLES / latest.size()));
-    boolean settled =
-        earlier.size() == COMPARED
-            && latest.effectiveSize() >= LEAST_EFFECTIVE_SHARE * latest.size()
-            && earlier.stream().allMatch(before -> change(before, latest) <= slack);
+    double change =
+        earlier.size() < COMPARED
+            ? Double.NaN
+            : earlier.stream().mapToDouble(before -> change(before, latest)).max().orElseThrow();
     earlier.add(latest);
     if (earlier.size() > COMPARED) {
       earlier.remove(0);
     }
-    return settled;
+    return change / slack;
+  }
+
+  static boolean isSettled(Posterior latest, double change) {
+    return change <= 1 && latest.effectiveSize() >= LEAST_EFFECTIVE_SHARE * latest.size();
   }
 
   /** The largest change, as a multiple of its limit. */

@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 import static java.util.Objects.requireNonNull;
 
@@ -55,6 +55,7 @@ public final class SequentialSampler {
   }
 
   private final Prior prior;
+  private final ObservedSurvey survey;
   private final double[] observed;
   private final int particles;
   private final long seed;
@@ -67,10 +68,11 @@ public final class SequentialSampler {
   private @Nullable LearntSummaries summaries;
   private @Nullable Posterior posterior;
 
-  /** Takes the survey's statistics, and the number of draws that the posterior is to have. */
-  public SequentialSampler(Prior prior, double[] observed, int particles, long seed) {
+  /** Takes the number of draws that the posterior is to have. */
+  public SequentialSampler(Prior prior, ObservedSurvey survey, int particles, long seed) {
     this.prior = prior;
-    this.observed = observed.clone();
+    this.survey = survey;
+    observed = survey.compared(survey.observed());
     this.particles = particles;
     this.seed = seed;
     pool = new Pool(prior);
@@ -93,13 +95,13 @@ public final class SequentialSampler {
   public List<Trial> trials() {
     long parent = seed(Use.TRIALS);
     return IntStream.range(0, candidates.size())
-        .mapToObj(i -> new Trial(prior.set(candidates.get(i)), Seeds.derive(parent, i)))
+        .mapToObj(i -> prior.trial(candidates.get(i), Seeds.derive(parent, i)))
         .toList();
   }
 
   /** Takes the statistics of the {@link #trials()}, in their order, and ends the generation. */
   public Generation absorb(double[][] statistics) {
-    pool.add(proposal, candidates, statistics);
+    pool.add(proposal, candidates, compared(statistics));
     int firstNew = pool.size() - statistics.length;
     Distance distance = Distance.scaled(pool, observed, IntStream.range(firstNew, pool.size()).toArray());
     int learners = Math.min(pool.size() / 2, LEARNT_FROM_A_PARTICLE * particles);
@@ -129,6 +131,7 @@ public final class SequentialSampler {
     Arrays.sort(accepted);
     Posterior latest = weigh(accepted, distance);
     posterior = latest;
+    double change = settling.add(latest);
     Generation ended =
         new Generation(
             generation++,
@@ -137,7 +140,8 @@ public final class SequentialSampler {
             tolerance,
             latest.effectiveSize(),
             learnt != null,
-            settling.add(latest));
+            change,
+            Settling.isSettled(latest, change));
     proposal = around(latest, distance);
     candidates = propose();
     return ended;
@@ -197,13 +201,17 @@ public final class SequentialSampler {
     int[] draws = posterior().resample(checkSize(particles), new Dice(seed(Use.CHECK_DRAWS)));
     long parent = seed(Use.CHECKS);
     return IntStream.range(0, draws.length)
-        .mapToObj(i -> new Trial(posterior().set(draws[i]), Seeds.derive(parent, i)))
+        .mapToObj(i -> prior.trial(posterior().particle(draws[i]), Seeds.derive(parent, i)))
         .toList();
   }
 
   /** Takes the statistics of the {@link #checks()}, and sets the survey against them. */
   public Adequacy judge(double[][] statistics) {
-    return new Adequacy(observed, statistics, summaries == null ? null : summaries::of);
+    return new Adequacy(observed, compared(statistics), summaries == null ? null : summaries::of);
+  }
+
+  private double[][] compared(double[][] statistics) {
+    return Arrays.stream(statistics).map(survey::compared).toArray(double[][]::new);
   }
 
   private long seed(Use use) {

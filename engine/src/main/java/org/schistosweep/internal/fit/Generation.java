@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 /**
  * What one generation came to.
@@ -9,6 +9,8 @@ package org.schistosweep.fit;
  * @param tolerance the distance of the furthest particle from the survey
  * @param learnt whether the distance was in learnt summaries, and the particles were adjusted. If
  *     not, the survey lay outside the simulations, and the distance was in the statistics.
+ * @param change how far the posterior moved from the two before it, as a multiple of the most that
+ *     counts as little; NaN until there are two
  * @param settled whether a further generation would change little
  */
 public record Generation(
@@ -18,4 +20,5 @@ public record Generation(
     double tolerance,
     double effectiveSize,
     boolean learnt,
+    double change,
     boolean settled) {}

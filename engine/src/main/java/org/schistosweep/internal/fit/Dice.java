@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 import org.apache.commons.math3.special.Erf;
 import org.schistosweep.model.Seeds;

@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 /**
  * A structure and values for the fitted parameters, in the coordinates that the fit works in.

@@ -1,4 +1,4 @@
-package org.schistosweep.fit;
+package org.schistosweep.internal.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,6 +43,31 @@ public final class Marginal {
       }
     }
     return values[values.length - 1];
+  }
+
+  /**
+   * A smooth density at evenly spaced points from 0 to 1, for values in that range. It is a normal
+   * kernel of Silverman's width, reflected at both ends.
+   */
+  public double[] density(int points) {
+    double step = 1.0 / (points - 1);
+    double[] binned = new double[points];
+    for (int i = 0; i < values.length; i++) {
+      binned[(int) Math.round(values[i] / step)] += weights[i];
+    }
+    double spread = Math.min(deviation(), (quantile(0.75) - quantile(0.25)) / 1.34);
+    double width = Math.max(step / 2, 0.9 * spread * StrictMath.pow(Moments.effectiveSize(weights), -0.2));
+    double[] density = new double[points];
+    for (int at = 0; at < points; at++) {
+      for (int bin = 0; bin < points; bin++) {
+        for (int image : new int[] {bin, -bin, 2 * (points - 1) - bin}) {
+          double gap = (at - image) * step / width;
+          density[at] += binned[bin] * StrictMath.exp(-0.5 * gap * gap);
+        }
+      }
+      density[at] /= width * Math.sqrt(2 * Math.PI);
+    }
+    return density;
   }
 
   /** The weight of the values from one bound to another, both included. */
