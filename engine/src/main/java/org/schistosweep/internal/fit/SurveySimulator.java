@@ -21,7 +21,7 @@ public final class SurveySimulator {
         Values.DEFAULTS
             .with(SurveySettings.AGES, Arrays.stream(survey.ages()).boxed().toList())
             .with(SurveySettings.TREATED_AGES, survey.treatedAges());
-    people = new PeopleSimulator(settings, survey.samples());
+    people = new PeopleSimulator(settings, survey.samples(), survey.hasA1());
   }
 
   /** The rough cost of a trial in microseconds. It is a formula, so work can be cut by it. */
