@@ -118,7 +118,7 @@ record CanonicalConfig(
   }
 
   /** Nests dotted keys, each block where its first key stood. */
-  private static String block(Map<String, String> keys, String indent) {
+  static String block(Map<String, String> keys, String indent) {
     Map<String, Map<String, String>> groups = new LinkedHashMap<>();
     keys.forEach(
         (key, text) -> {

@@ -148,7 +148,7 @@ final class GridReader {
         .orElse(false);
   }
 
-  private static List<Constraint> constraints(Model model, @Nullable Entry list) {
+  static List<Constraint> constraints(Model model, @Nullable Entry list) {
     if (list == null) {
       return List.of();
     }

@@ -22,9 +22,6 @@ import org.schistosweep.model.Parameter;
 
 /** Reads a Latin hypercube, Sobol' or Morris design. */
 final class SampleReader {
-  private static final String FORM = "{ from = 1, to = 10 } or { from = 1, to = 100, scale = log }";
-  private static final String LINEAR = "linear";
-  private static final String LOG = "log";
   private static final int USUAL_LEVELS = 4;
   private static final int MOST_LEVELS = 100;
 
@@ -43,7 +40,8 @@ final class SampleReader {
   Variation read(Map<Parameter, Entry> varied, Entry vary, long sweepSeed) {
     List<Span> spans = new ArrayList<>();
     Mistakes mistakes = new Mistakes();
-    varied.forEach((parameter, entry) -> mistakes.check(() -> spans.add(span(parameter, entry))));
+    varied.forEach((parameter, entry) -> mistakes.check(() -> spans.add(SpanReader.read(parameter, entry))));
+    spans.forEach(span -> keys.put(VARY + "." + span.parameter().name(), SpanReader.text(span)));
     Sampling sampling =
         method == Method.MORRIS
             ? new MorrisTrajectories(mistakes.orElse(this::levels, USUAL_LEVELS))
@@ -54,54 +52,6 @@ final class SampleReader {
     keys.put(SAMPLES, json(samples));
     keys.put(SEED, json(seed));
     return new Variation(method, new Sample(sampling, spans, samples, seed), keys, vary);
-  }
-
-  private Span span(Parameter parameter, Entry entry) {
-    if (!ValueReader.isNumeric(parameter.domain())) {
-      throw entry.refusal(
-          entry.key() + " is not a number, so it cannot be sampled; list it under parameters");
-    }
-    if (!entry.isBlock()) {
-      throw entry.mustBe("the range to sample, as " + FORM);
-    }
-    Map<String, Entry> parts = new Keys().add("from", "to", "scale").find(entry);
-    Entry low = parts.get("from");
-    Entry high = parts.get("to");
-    Entry scale = parts.get("scale");
-    if (low == null || high == null) {
-      throw entry.refusal("the range of " + entry.key() + " is not complete; write " + FORM);
-    }
-    double from = end(low, entry, parameter.domain());
-    double to = end(high, entry, parameter.domain());
-    String scaleName = scale == null ? LINEAR : ValueReader.choice(scale, List.of(LINEAR, LOG));
-    if (from >= to) {
-      throw entry.refusal(
-          "the range of %s runs from %s to %s; %s"
-              .formatted(
-                  entry.key(),
-                  low.text(),
-                  high.text(),
-                  from > to ? "swap its ends" : "widen it, or give the value under parameters"));
-    }
-    if (scaleName.equals(LOG) && from <= 0) {
-      throw low.refusal(
-          "the range of %s starts at %s, which a log scale never reaches; start above 0, or give scale = linear"
-              .formatted(entry.key(), low.text()));
-    }
-    keys.put(
-        VARY + "." + parameter.name(),
-        "{\"from\": %s, \"to\": %s, \"scale\": %s}"
-            .formatted(json(from), json(to), json(scaleName)));
-    return new Span(parameter, from, to, scaleName.equals(LOG));
-  }
-
-  private static double end(Entry end, Entry range, Domain domain) {
-    Entry shown = new Entry(range.key() + "." + end.key(), end.value(), end.sources());
-    double value = ((Number) ValueReader.read(shown, domain)).doubleValue();
-    if (Double.isInfinite(value)) {
-      throw shown.mustBe("a finite number, as no sample spreads evenly up to infinity");
-    }
-    return value;
   }
 
   private int levels() {

@@ -76,6 +76,10 @@ public final class SweepReader {
       return true;
     }
     String name = Names.fold(stray.key());
+    if (name.equals(FitReader.PRIORS) || name.equals("fit")) {
+      throw stray.refusal(
+          name + " belongs to a fit; give the survey's file first, and this one as --config");
+    }
     if (model.structure().stream().anyMatch(choice -> choice.name().equals(name))) {
       throw stray.refusal(
           "%s is part of a structure; write structures = [{ %s = … }]".formatted(name, name));

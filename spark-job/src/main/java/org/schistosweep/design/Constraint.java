@@ -1,6 +1,8 @@
 package org.schistosweep.design;
 
+import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.model.Values;
 
 /** A comparison of two numeric parameters, which a set that uses both must satisfy. */
 public record Constraint(Parameter left, Relation relation, Parameter right) {
@@ -34,6 +36,13 @@ public record Constraint(Parameter left, Relation relation, Parameter right) {
         case UNEQUAL -> left != right;
       };
     }
+  }
+
+  /** Whether a set meets it. One whose structure ignores either side does. */
+  public boolean allows(Model model, Values set) {
+    return !model.uses(set, left)
+        || !model.uses(set, right)
+        || relation.holds(set.real(left), set.real(right));
   }
 
   /** How a config writes it. */

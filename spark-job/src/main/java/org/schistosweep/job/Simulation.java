@@ -18,7 +18,6 @@ import org.schistosweep.sweep.Sweep;
 
 /** Has Spark simulate pieces, a task each, and reports on them while it waits. */
 final class Simulation {
-  private static final long POLL_MILLIS = 250;
 
   private final JavaSparkContext spark;
   private final Broadcast<Sweep> sweep;
@@ -43,34 +42,13 @@ final class Simulation {
         new PieceTask(
             sweep, folder, spark.sc().doubleAccumulator(), spark.sc().collectionAccumulator());
     Progress progress = new Progress(label, stored, pieces.stream().mapToDouble(Work::cost).sum());
-    long start = System.nanoTime();
     Future<Void> job = spark.parallelize(pieces, pieces.size()).foreachAsync(task);
-    for (boolean done = false; !done; ) {
-      done = finishes(job);
-      for (String slowdown : task.slowdowns().value()) {
-        if (toldSlowdowns.add(slowdown)) {
-          messages.say(slowdown);
-        }
-      }
-      double seconds = (System.nanoTime() - start) / 1e9;
-      if (!done) {
-        messages.progress(progress.line(task.costDone().value(), seconds));
-      }
-    }
+    JobWait.await(
+        job,
+        task.slowdowns(),
+        toldSlowdowns,
+        messages,
+        seconds -> progress.line(task.costDone().value(), seconds));
   }
 
-  private static boolean finishes(Future<Void> job) throws IOException {
-    try {
-      job.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      return true;
-    } catch (TimeoutException stillRunning) {
-      return false;
-    } catch (ExecutionException e) {
-      throw new IOException(e);
-    } catch (InterruptedException e) {
-      job.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new IOException(e);
-    }
-  }
 }

@@ -1,0 +1,80 @@
+package org.schistosweep.fit;
+
+import static org.schistosweep.report.Words.count;
+import static org.schistosweep.report.Words.number;
+import static org.schistosweep.report.Words.whole;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.schistosweep.console.Progress;
+import org.schistosweep.design.Span;
+import org.schistosweep.internal.fit.SurveySimulator;
+import org.schistosweep.internal.fit.Trial;
+import org.schistosweep.job.plan.Forecast;
+
+/**
+ * What {@code plan} says of a fit. It times some draws of the prior, and scales them by their cost.
+ * How many generations a fit needs is known only when it has settled.
+ */
+public final class FitForecast {
+  private static final double PROBE_SECONDS = 2;
+
+  /** Spark's start, the tables and the report, roughly. */
+  private static final double FIXED_SECONDS = 15;
+
+  /** A column's part of a file's footer. */
+  private static final double FOOTER_BYTES = 150;
+
+  private FitForecast() {}
+
+  /** Prints the fit's size, time and disk. It simulates for a few seconds, without Spark. */
+  public static void print(FitProblem problem, PrintWriter out, PrintWriter err) {
+    problem.account().forEach(err::println);
+    err.flush();
+    int usual = problem.simulations(Math.min(FitRun.USUAL_GENERATIONS, problem.mostGenerations()));
+    int most = problem.simulations(problem.mostGenerations());
+    out.printf("survey       %s\n", problem.name());
+    out.printf("people       %s\n", whole(problem.survey().ages().length));
+    out.printf("statistics   %s\n", problem.survey().statistics().size());
+    out.printf("structures   %s\n", problem.config().structures().size());
+    for (Span prior : problem.config().priors()) {
+      out.printf(
+          "prior        %s from %s to %s%s\n",
+          prior.parameter().name(), number(prior.from()), number(prior.to()), prior.logarithmic() ? ", log scale" : "");
+    }
+    out.printf(
+        "simulations  %s a generation; usually about %s in all, and at most %s\n",
+        whole(problem.generationSize()), whole(usual), whole(most));
+    out.flush();
+    Batch first = Batch.ofGeneration(0, problem.sampler().trials());
+    SurveySimulator simulator = new SurveySimulator(problem.survey());
+    secondsPerCost(problem, simulator, first.trials()); // The compiler is at work meanwhile.
+    double seconds =
+        secondsPerCost(problem, simulator, first.trials()) * first.cost(problem.survey()) / problem.generationSize();
+    int cores = Runtime.getRuntime().availableProcessors();
+    out.printf(
+        "time         about %s on %s; %s if it never settles\n",
+        Progress.time(FIXED_SECONDS + seconds * usual / cores),
+        count(cores, "core"),
+        Progress.time(FIXED_SECONDS + seconds * most / cores));
+    double files = (double) first.cut(problem.survey(), set -> false).size() / problem.generationSize();
+    double bytes = SimulationRows.of(problem).table().columns().size() * (Double.BYTES + files * FOOTER_BYTES);
+    out.printf("disk         about %s\n", Forecast.disk(5e5 + bytes * usual));
+    out.flush();
+    problem.config().model().slowdown().ifPresent(err::println);
+    err.println(
+        "The times are for draws of the prior. A posterior at higher contact rates takes longer, nearly in proportion.");
+  }
+
+  private static double secondsPerCost(FitProblem problem, SurveySimulator simulator, List<Trial> trials) {
+    long start = System.nanoTime();
+    double cost = 0;
+    double seconds = 0;
+    for (int i = 0; i < trials.size() && seconds < PROBE_SECONDS; i++) {
+      simulator.run(trials.get(i));
+      cost += SurveySimulator.cost(problem.survey(), trials.get(i));
+      seconds = (System.nanoTime() - start) / 1e9;
+    }
+    return seconds / cost;
+  }
+}

@@ -1,0 +1,51 @@
+package org.schistosweep.fit.page;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.schistosweep.internal.fit.Measure;
+import org.schistosweep.report.Row;
+import org.schistosweep.report.SmallTables;
+
+/** The rows of a finished fit's tables. */
+record StoredFit(
+    Row summary,
+    List<Row> draws,
+    List<Row> estimates,
+    List<Row> densities,
+    List<Row> structures,
+    List<Row> generations,
+    List<Row> predictive) {
+  static StoredFit read(SmallTables tables) {
+    return new StoredFit(
+        tables.read("fit_summary").get(0),
+        tables.read("posterior"),
+        tables.read("posterior_summary"),
+        tables.read("densities"),
+        tables.read("structure_probabilities"),
+        tables.read("generations"),
+        tables.read("predictive"));
+  }
+
+  boolean isAdequate() {
+    return summary.flag("adequate");
+  }
+
+  boolean isSettled() {
+    return summary.text("stopped").equals("settled");
+  }
+
+  /** The statistics, with those first in which the survey is furthest from the model. */
+  List<Row> furthestFirst() {
+    return predictive.stream()
+        .sorted(
+            Comparator.comparingDouble((Row row) -> row.real("tail_probability"))
+                .thenComparingDouble(row -> -Math.abs(row.real("z"))))
+        .toList();
+  }
+
+  /** What a row of predictive measures. */
+  static Measure measure(Row statistic) {
+    return Measure.valueOf(statistic.text("measure").toUpperCase(Locale.ROOT));
+  }
+}
