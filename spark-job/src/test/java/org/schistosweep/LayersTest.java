@@ -76,9 +76,22 @@ class LayersTest {
     classes()
         .that()
         .resideInAPackage(ROOT + "..internal..")
+        .and()
+        .resideOutsideOfPackage(ROOT + ".internal.fit")
         .should()
         .onlyHaveDependentClassesThat()
         .resideInAnyPackage(ENGINE)
+        .check(code);
+  }
+
+  @Test
+  void onlyTheFitUsesItsCore() {
+    classes()
+        .that()
+        .resideInAPackage(ROOT + ".internal.fit")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage(packages("internal.fit fit"))
         .check(code);
   }
 

@@ -19,6 +19,10 @@ final class ConfigOverrides {
     return SweepReader.read(conf, overrides);
   }
 
+  List<String> all() {
+    return overrides;
+  }
+
   boolean isEmpty() {
     return overrides.isEmpty();
   }

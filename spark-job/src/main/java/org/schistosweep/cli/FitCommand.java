@@ -19,12 +19,13 @@ import picocli.CommandLine.Spec;
     name = "fit",
     description = "Finds which parameters and structures could have produced a field survey.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class FitCommand implements Runnable, Precheck.OwnInput {
+final class FitCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "FILE",
-      description = "The survey: a CSV file or workbook, with a row a person or a row an age group.")
+      description =
+          "The survey: a CSV file or workbook, with a row a person or a row an age group.")
   private String file;
 
   @Option(
@@ -42,17 +43,8 @@ final class FitCommand implements Runnable, Precheck.OwnInput {
   private @Nullable String master;
 
   @Override
-  public void checkInput() {
-    problem();
-  }
-
-  private FitProblem problem() {
-    return fitting.problem(Path.of(file), reading, overrides);
-  }
-
-  @Override
   public void run() {
-    FitProblem problem = problem();
+    FitProblem problem = fitting.problem(Path.of(file), reading, overrides);
     Master where = Master.of(master);
     CommandLine command = spec.commandLine();
     FitRun.run(problem, Folder.at(out), where, command.getOut(), command.getErr());

@@ -32,7 +32,8 @@ import picocli.CommandLine.ScopeType;
       SqlCommand.class,
       SimulateCommand.class,
       ReportCommand.class,
-      SurveyCommand.class
+      SurveyCommand.class,
+      FitCommand.class
     })
 public final class Main {
   private Main() {}

@@ -3,6 +3,8 @@ package org.schistosweep.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.schistosweep.fit.FitForecast;
+import org.schistosweep.fit.FitProblem;
 import org.schistosweep.job.plan.Forecast;
 import org.schistosweep.sweep.JobSettings;
 import org.schistosweep.sweep.Sweep;
@@ -21,10 +23,12 @@ import picocli.CommandLine.Spec;
 final class PlanCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "CONF", description = "The sweep's config.")
+  @Parameters(paramLabel = "CONF", description = "The sweep's config, or a fit's survey.")
   private String conf;
 
   @Mixin private ConfigOverrides overrides;
+  @Mixin private FitOptions fitting;
+  @Mixin private SurveyFileOptions reading;
 
   @Option(
       names = "--resolved",
@@ -33,6 +37,22 @@ final class PlanCommand implements Runnable {
 
   @Override
   public void run() {
+    if (FitOptions.apply(spec.commandLine().getParseResult())) {
+      planFit(fitting.problem(Path.of(conf), reading, overrides));
+    } else {
+      planSweep();
+    }
+  }
+
+  private void planFit(FitProblem problem) {
+    if (resolved) {
+      spec.commandLine().getOut().print(problem.config().resolved());
+    } else {
+      FitForecast.print(problem, spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+  }
+
+  private void planSweep() {
     Sweep sweep = overrides.read(Path.of(conf));
     PrintWriter out = spec.commandLine().getOut();
     if (resolved) {

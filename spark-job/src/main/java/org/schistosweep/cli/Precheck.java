@@ -23,7 +23,7 @@ final class Precheck {
 
   static int run(ParseResult command) {
     for (CommandSpec mixin : command.commandSpec().mixins().values()) {
-      if (mixin.userObject() instanceof ConfigOverrides overrides) {
+      if (mixin.userObject() instanceof ConfigOverrides overrides && !FitOptions.apply(command)) {
         overrides.read(Path.of(command.matchedPositional(0).originalStringValues().get(0)));
       }
     }

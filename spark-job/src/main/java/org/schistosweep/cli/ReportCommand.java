@@ -1,7 +1,9 @@
 package org.schistosweep.cli;
 
+import org.schistosweep.fit.page.FitReport;
 import org.schistosweep.report.Report;
 import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Manifest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -18,6 +20,11 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    Report.write(Folder.at(dir), spec.commandLine().getErr());
+    Folder folder = Folder.at(dir);
+    if (Manifest.read(folder).isFit()) {
+      FitReport.write(folder, spec.commandLine().getErr());
+    } else {
+      Report.write(folder, spec.commandLine().getErr());
+    }
   }
 }

@@ -75,7 +75,8 @@ public record FitConfig(
         GridReader.STRUCTURES,
         structures.stream()
             .map(this::structure)
-            .collect(withDefaults ? joining(",\n    ", "[\n    ", "\n  ]") : joining(", ", "[", "]")));
+            .collect(
+                withDefaults ? joining(",\n    ", "[\n    ", "\n  ]") : joining(", ", "[", "]")));
     for (Span prior : priors) {
       keys.put(FitReader.PRIORS + "." + prior.parameter().name(), SpanReader.text(prior));
     }

@@ -38,7 +38,8 @@ public final class FitReader {
             .find(root, stray -> stray.sources().screening().isSubstituted(stray.key()));
     Entry named = entries.get(SweepReader.MODEL);
     if (named != null && !Models.named(named).name().equals(model.name())) {
-      throw named.refusal("only the %s model can be fitted; leave model out".formatted(model.name()));
+      throw named.refusal(
+          "only the %s model can be fitted; leave model out".formatted(model.name()));
     }
     Entry block = entries.get(PRIORS);
     priors = block == null ? Map.of() : new Keys().add("", model.parameters()).find(block);
@@ -47,6 +48,11 @@ public final class FitReader {
           "priors is empty, so nothing would be fitted; write priors { NAME = { from = 1, to = 10 } },"
               + " or leave it out for the default priors");
     }
+  }
+
+  /** Where a survey's file is, which differs if {@code spark-submit --files} has shipped it. */
+  public static Path locate(Path survey) {
+    return ConfigFiles.shippedInstead(survey);
   }
 
   /** The value of a setting, or of a parameter that is held fixed, if the config gives one. */
@@ -64,7 +70,8 @@ public final class FitReader {
   }
 
   private @Nullable Entry fixed(Parameter parameter) {
-    return entries.getOrDefault(GridReader.PARAMETERS + parameter.name(), entries.get(parameter.name()));
+    return entries.getOrDefault(
+        GridReader.PARAMETERS + parameter.name(), entries.get(parameter.name()));
   }
 
   /** A refusal at the place of a parameter's prior or value, or else of the whole config. */

@@ -65,5 +65,4 @@ final class SpanReader {
     }
     return value;
   }
-
 }

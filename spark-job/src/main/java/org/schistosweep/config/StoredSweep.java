@@ -51,6 +51,11 @@ public final class StoredSweep {
 
   /** The sweep with other settings, each given as KEY=VALUE. */
   public Sweep with(List<String> overrides) {
+    if (manifest.isFit()) {
+      throw new BadInputException(
+          folder
+              + ": it holds a fit, not a sweep; to simulate from it, name it as design.posterior");
+    }
     return SweepReader.fromResolved(manifest.config(), overrides);
   }
 

@@ -28,7 +28,9 @@ record Batch(Piece piece, double generation, List<Trial> trials) implements Seri
   static Batch ofGeneration(int generation, List<Trial> trials) {
     int first = generation * trials.size();
     return new Batch(
-        Piece.of(IntStream.range(first, first + trials.size()).toArray(), 0, 1), generation, trials);
+        Piece.of(IntStream.range(first, first + trials.size()).toArray(), 0, 1),
+        generation,
+        trials);
   }
 
   static Batch ofTest(int generations, List<Trial> trials) {
@@ -45,7 +47,9 @@ record Batch(Piece piece, double generation, List<Trial> trials) implements Seri
   List<Batch> cut(ObservedSurvey survey, IntPredicate stored) {
     double total = cost(survey);
     double each =
-        total / Math.max(FEWEST_PIECES, Math.min(MOST_PIECES, Math.ceil(total / MICROSECONDS_A_PIECE)));
+        total
+            / Math.max(
+                FEWEST_PIECES, Math.min(MOST_PIECES, Math.ceil(total / MICROSECONDS_A_PIECE)));
     int[] ids = piece.sets().toArray();
     List<Batch> parts = new ArrayList<>();
     double done = 0;

@@ -128,7 +128,11 @@ record CountedSurvey(ObservedSurvey survey, Values counting, List<String> notes)
             .map(
                 row ->
                     new ObservedSurvey.PrintedGroup(
-                        row.fromAge(), row.toAge(), row.examined(), row.prevalence(), row.meanEggs()))
+                        row.fromAge(),
+                        row.toAge(),
+                        row.examined(),
+                        row.prevalence(),
+                        row.meanEggs()))
             .toList();
     return new CountedSurvey(
         ObservedSurvey.ofGroups(groups, mean, samples, counting),

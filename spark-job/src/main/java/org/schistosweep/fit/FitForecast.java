@@ -40,7 +40,10 @@ public final class FitForecast {
     for (Span prior : problem.config().priors()) {
       out.printf(
           "prior        %s from %s to %s%s\n",
-          prior.parameter().name(), number(prior.from()), number(prior.to()), prior.logarithmic() ? ", log scale" : "");
+          prior.parameter().name(),
+          number(prior.from()),
+          number(prior.to()),
+          prior.logarithmic() ? ", log scale" : "");
     }
     out.printf(
         "simulations  %s a generation; usually about %s in all, and at most %s\n",
@@ -50,15 +53,19 @@ public final class FitForecast {
     SurveySimulator simulator = new SurveySimulator(problem.survey());
     secondsPerCost(problem, simulator, first.trials()); // The compiler is at work meanwhile.
     double seconds =
-        secondsPerCost(problem, simulator, first.trials()) * first.cost(problem.survey()) / problem.generationSize();
+        secondsPerCost(problem, simulator, first.trials())
+            * first.cost(problem.survey())
+            / problem.generationSize();
     int cores = Runtime.getRuntime().availableProcessors();
     out.printf(
         "time         about %s on %s; %s if it never settles\n",
         Progress.time(FIXED_SECONDS + seconds * usual / cores),
         count(cores, "core"),
         Progress.time(FIXED_SECONDS + seconds * most / cores));
-    double files = (double) first.cut(problem.survey(), set -> false).size() / problem.generationSize();
-    double bytes = SimulationRows.of(problem).table().columns().size() * (Double.BYTES + files * FOOTER_BYTES);
+    double files =
+        (double) first.cut(problem.survey(), set -> false).size() / problem.generationSize();
+    double bytes =
+        SimulationRows.of(problem).table().columns().size() * (Double.BYTES + files * FOOTER_BYTES);
     out.printf("disk         about %s\n", Forecast.disk(5e5 + bytes * usual));
     out.flush();
     problem.config().model().slowdown().ifPresent(err::println);
@@ -66,7 +73,8 @@ public final class FitForecast {
         "The times are for draws of the prior. A posterior at higher contact rates takes longer, nearly in proportion.");
   }
 
-  private static double secondsPerCost(FitProblem problem, SurveySimulator simulator, List<Trial> trials) {
+  private static double secondsPerCost(
+      FitProblem problem, SurveySimulator simulator, List<Trial> trials) {
     long start = System.nanoTime();
     double cost = 0;
     double seconds = 0;

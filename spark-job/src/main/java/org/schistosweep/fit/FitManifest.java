@@ -39,7 +39,8 @@ final class FitManifest {
         SweepManifest.software(),
         problem.config().resolved(),
         keys,
-        new TreeMap<>(Map.of(MAX_SIMULATIONS.name(), problem.config().settings().whole(MAX_SIMULATIONS))),
+        new TreeMap<>(
+            Map.of(MAX_SIMULATIONS.name(), problem.config().settings().whole(MAX_SIMULATIONS))),
         problem.config().model().streamVersion(),
         problem.particles(),
         false,
@@ -85,9 +86,14 @@ final class FitManifest {
         ? Optional.empty()
         : Optional.of(
             keys.stream()
-                .map(key -> "%s (%s there, %s here)".formatted(key, of(stored, key), of(wanted, key)))
+                .map(
+                    key ->
+                        "%s (%s there, %s here)".formatted(key, of(stored, key), of(wanted, key)))
                 .collect(
-                    joining(", ", "it holds another fit, which differs in ", "; undo that, or give another --out")));
+                    joining(
+                        ", ",
+                        "it holds another fit, which differs in ",
+                        "; undo that, or give another --out")));
   }
 
   private static String of(Manifest manifest, String key) {
@@ -106,7 +112,8 @@ final class FitManifest {
     if (generations > problem.mostGenerations()) {
       throw new BadInputException(
           "%s: it holds %s generations, which a lower %s would lose; give at least %s, or another --out"
-              .formatted(folder, generations, MAX_SIMULATIONS.name(), problem.simulations(generations)));
+              .formatted(
+                  folder, generations, MAX_SIMULATIONS.name(), problem.simulations(generations)));
     }
   }
 }

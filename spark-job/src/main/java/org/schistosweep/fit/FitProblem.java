@@ -79,7 +79,10 @@ public record FitProblem(
       return new Prior(
           config.structures(),
           config.priors().stream()
-              .map(each -> new ParameterPrior(each.parameter(), each.from(), each.to(), each.logarithmic()))
+              .map(
+                  each ->
+                      new ParameterPrior(
+                          each.parameter(), each.from(), each.to(), each.logarithmic()))
               .toList(),
           config.constraints().stream()
               .<Predicate<Values>>map(each -> set -> each.allows(config.model(), set))
@@ -113,9 +116,16 @@ public record FitProblem(
       throw reader.refusal(
           CONTACT_RATE,
           "with contact_rate %s and contact_shape %s, someone aged %s could meet %s cercariae, and the limit is %s; lower the one or raise the other"
-              .formatted(number(rate), number(shape), oldest, whole((long) cercariae), whole((long) MOST_CERCARIAE)));
+              .formatted(
+                  number(rate),
+                  number(shape),
+                  oldest,
+                  whole((long) cercariae),
+                  whole((long) MOST_CERCARIAE)));
     }
-    if (!EGGS_PER_WORM.domain().contains(highest(EGGS_PER_WORM) / config.settings().real(COUNT_FACTOR))) {
+    if (!EGGS_PER_WORM
+        .domain()
+        .contains(highest(EGGS_PER_WORM) / config.settings().real(COUNT_FACTOR))) {
       throw reader.refusal(
           COUNT_FACTOR,
           "eggs_per_worm over %s must be %s; raise the factor"

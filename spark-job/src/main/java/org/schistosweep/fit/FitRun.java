@@ -134,7 +134,12 @@ public final class FitRun implements LockedWork {
 
   /** Simulates the trials that are not stored, and counts them. */
   private int fill(
-      String label, Batch batch, double costAfter, StoredSimulations stored, Spark spark, Messages messages)
+      String label,
+      Batch batch,
+      double costAfter,
+      StoredSimulations stored,
+      Spark spark,
+      Messages messages)
       throws IOException {
     List<Batch> missing = stored.missing(batch);
     if (!missing.isEmpty()) {
@@ -150,13 +155,19 @@ public final class FitRun implements LockedWork {
   private static String describe(Generation generation) {
     String draws =
         String.format(
-            Locale.ROOT, "Generation %d: %.0f effective draws", generation.number(), generation.effectiveSize());
+            Locale.ROOT,
+            "Generation %d: %.0f effective draws",
+            generation.number(),
+            generation.effectiveSize());
     if (Double.isNaN(generation.change())) {
       return draws + ".";
     }
     return generation.settled()
         ? draws + "; the posterior has settled."
         : String.format(
-            Locale.ROOT, "%s; the posterior changed by %.1f, and settles at 1 or less.", draws, generation.change());
+            Locale.ROOT,
+            "%s; the posterior changed by %.1f, and settles at 1 or less.",
+            draws,
+            generation.change());
   }
 }

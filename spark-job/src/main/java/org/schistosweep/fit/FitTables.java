@@ -157,7 +157,9 @@ record FitTables(
           .whole("people", statistic.people())
           .real("observed", observed[j]);
       addQuantiles(table, share -> statistic.measure().shown(predicted.quantile(share)));
-      table.real("tail_probability", adequacy.tailProbability(j)).real("z", adequacy.standardGap(j));
+      table
+          .real("tail_probability", adequacy.tailProbability(j))
+          .real("z", adequacy.standardGap(j));
     }
     return table;
   }

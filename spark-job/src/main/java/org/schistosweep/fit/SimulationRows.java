@@ -67,7 +67,8 @@ record SimulationRows(Model model, ObservedSurvey survey, List<Parameter> fitted
       }
       Trial trial = batch.trials().get(i);
       double[] row =
-          DoubleStream.concat(Arrays.stream(head(batch, trial)), Arrays.stream(simulator.run(trial)))
+          DoubleStream.concat(
+                  Arrays.stream(head(batch, trial)), Arrays.stream(simulator.run(trial)))
               .toArray();
       writer.add(ids[i], batch.piece().firstReplicate(), trial.seed(), row);
     }

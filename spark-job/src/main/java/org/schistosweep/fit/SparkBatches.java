@@ -37,7 +37,8 @@ final class SparkBatches {
    */
   void run(String label, List<Batch> batches, double costAfter) throws IOException {
     BatchTask task =
-        new BatchTask(rows, folder, spark.sc().doubleAccumulator(), spark.sc().collectionAccumulator());
+        new BatchTask(
+            rows, folder, spark.sc().doubleAccumulator(), spark.sc().collectionAccumulator());
     double cost = batches.stream().mapToDouble(batch -> batch.cost(rows.value().survey())).sum();
     Progress progress = new Progress(label, cost);
     long start = System.nanoTime();
@@ -50,7 +51,9 @@ final class SparkBatches {
           double done = task.costDone().value();
           double left = (cost - done + costAfter) * secondsPerCost;
           return progress.line(done, seconds)
-              + (costAfter > 0 && left > 0 ? "; the whole fit, roughly " + Progress.time(left) : "");
+              + (costAfter > 0 && left > 0
+                  ? "; the whole fit, roughly " + Progress.time(left)
+                  : "");
         });
     secondsPerCost = (System.nanoTime() - start) / 1e9 / cost;
   }

@@ -63,7 +63,8 @@ final class StoredSimulations {
   /** The statistics of each of a batch's trials, all of which must be stored. */
   double[][] read(Batch batch) {
     List<String> columns =
-        Stream.concat(Stream.of("set_id", "seed"), rows.table().columns().stream().map(Column::name))
+        Stream.concat(
+                Stream.of("set_id", "seed"), rows.table().columns().stream().map(Column::name))
             .toList();
     double[][] statistics = new double[batch.trials().size()][];
     for (Piece piece : within(batch)) {
@@ -89,7 +90,9 @@ final class StoredSimulations {
   /** Takes a row only if it is the very trial that was asked for, since its weight assumes so. */
   private void take(Batch batch, @Nullable Object[] row, double[][] statistics, String file) {
     double[] values =
-        Arrays.stream(row).mapToDouble(x -> x instanceof Number n ? n.doubleValue() : Double.NaN).toArray();
+        Arrays.stream(row)
+            .mapToDouble(x -> x instanceof Number n ? n.doubleValue() : Double.NaN)
+            .toArray();
     int place = (int) values[0] - batch.piece().firstSet();
     if (place >= 0 && place < statistics.length) {
       Trial trial = batch.trials().get(place);

@@ -67,6 +67,9 @@ final class TableRows {
       schema = schema.add(column.getKey(), column.getValue());
     }
     return RowWriter.write(
-        folder, name, schema, rows.stream().<Row>map(row -> RowFactory.create(row.toArray())).iterator());
+        folder,
+        name,
+        schema,
+        rows.stream().<Row>map(row -> RowFactory.create(row.toArray())).iterator());
   }
 }

@@ -27,6 +27,9 @@ final class Resumption {
    */
   static Optional<Manifest> check(Folder folder, Sweep sweep, Manifest wanted) throws IOException {
     Optional<Manifest> found = ResultFolder.inspect(folder);
+    if (found.filter(Manifest::isFit).isPresent()) {
+      throw new BadInputException(folder + ": it holds a fit, not a sweep; give another --out");
+    }
     if (found.isPresent()) {
       checkKeys(
           folder,

@@ -85,10 +85,12 @@ final class SqlSession {
     if (!manifest.complete()) {
       err.printf(
           Locale.ROOT,
-          "Warning: the sweep in %s is unfinished, so answers are partial: they come from the %,d"
-              + " replicates stored so far. Run it again to finish it.%n",
+          "Warning: the %s in %s is unfinished, so answers are partial: they come from the %,d"
+              + " %s stored so far. Run it again to finish it.%n",
+          manifest.isFit() ? "fit" : "sweep",
           folder,
-          inventory.tuples());
+          inventory.tuples(),
+          manifest.isFit() ? "simulations" : "replicates");
     }
     List<String> faults = Damage.find(folder, manifest, inventory);
     if (!faults.isEmpty()) {

@@ -65,7 +65,8 @@ public final class Adequacy {
     double[] furthest = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < means.length; j++) {
-        furthest[i] = Math.max(furthest[i], Math.abs(rows[i][j] - means[j]) / (deviations[j] + 1e-6));
+        furthest[i] =
+            Math.max(furthest[i], Math.abs(rows[i][j] - means[j]) / (deviations[j] + 1e-6));
       }
     }
     return furthest;

@@ -29,7 +29,8 @@ final class Adjustment {
           IntStream.range(0, particles.size())
               .filter(i -> particles.get(i).structure() == structure)
               .toArray();
-      double[] shares = Moments.normalised(Arrays.stream(own).mapToDouble(i -> weights[i]).toArray());
+      double[] shares =
+          Moments.normalised(Arrays.stream(own).mapToDouble(i -> weights[i]).toArray());
       if (own.length == 0
           || Moments.effectiveSize(shares) < PARTICLES_A_SLOPE * (survey.length + 1)) {
         continue;

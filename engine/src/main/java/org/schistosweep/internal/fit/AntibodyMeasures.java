@@ -93,7 +93,8 @@ final class AntibodyMeasures implements Serializable {
     }
   }
 
-  private void addFollowUps(List<Paired> all, Readings readings, int antibody, List<Measure> measures) {
+  private void addFollowUps(
+      List<Paired> all, Readings readings, int antibody, List<Measure> measures) {
     double[][] visits = readings.antibodies()[antibody];
     for (int visit = 1; visit < Readings.VISITS; visit++) {
       double[] ranks = pairScales[antibody][visit].ranks(joined(visits[0], visits[visit]));
@@ -115,11 +116,14 @@ final class AntibodyMeasures implements Serializable {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Paired(Measure measure, int week, AgeBand band, double[] x, double[] y) {
     int[] people() {
-      return IntStream.range(band.first(), band.end()).filter(i -> !Double.isNaN(x[i] + y[i])).toArray();
+      return IntStream.range(band.first(), band.end())
+          .filter(i -> !Double.isNaN(x[i] + y[i]))
+          .toArray();
     }
 
     double value(int[] people) {
-      double[][] rows = Arrays.stream(people).mapToObj(i -> new double[] {x[i], y[i]}).toArray(double[][]::new);
+      double[][] rows =
+          Arrays.stream(people).mapToObj(i -> new double[] {x[i], y[i]}).toArray(double[][]::new);
       double[] weights = Moments.equalWeights(people.length);
       double[] means = Moments.mean(rows, weights);
       return switch (measure) {

@@ -51,7 +51,9 @@ public record Counting(double factor, double ceiling) implements Serializable {
     long tied = Arrays.stream(means).filter(mean -> mean == highest).count();
     long infected = Arrays.stream(means).filter(mean -> mean > 0).count();
     // A column in which nearly all have the same count shows no ceiling, only a fault.
-    return tied >= FEWEST_AT_A_CEILING && tied < 0.75 * infected && highest >= LOWEST_CEILING * factor
+    return tied >= FEWEST_AT_A_CEILING
+            && tied < 0.75 * infected
+            && highest >= LOWEST_CEILING * factor
         ? highest
         : Double.POSITIVE_INFINITY;
   }
@@ -62,7 +64,9 @@ public record Counting(double factor, double ceiling) implements Serializable {
     return IntStream.rangeClosed(1, MOST_SAMPLES)
         .filter(
             n ->
-                Arrays.stream(eggs).filter(x -> Math.abs(x - Math.rint(x * n) / n) <= ROUNDING).count()
+                Arrays.stream(eggs)
+                        .filter(x -> Math.abs(x - Math.rint(x * n) / n) <= ROUNDING)
+                        .count()
                     >= LEAST_SHARE_WITH_ALL_SAMPLES * eggs.length)
         .findFirst();
   }

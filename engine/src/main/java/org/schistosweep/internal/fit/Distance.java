@@ -27,7 +27,8 @@ final class Distance {
   static Distance scaled(Pool pool, double[] observed, int[] scaledBy) {
     double[] scales =
         Arrays.stream(
-                Moments.deviations(pool.statistics(scaledBy), Moments.equalWeights(scaledBy.length)))
+                Moments.deviations(
+                    pool.statistics(scaledBy), Moments.equalWeights(scaledBy.length)))
             .map(deviation -> Math.max(LEAST_SCALE, deviation) * Math.sqrt(observed.length))
             .toArray();
     double[][] lengths = new double[pool.size()][1];

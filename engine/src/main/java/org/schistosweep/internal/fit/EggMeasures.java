@@ -30,7 +30,8 @@ final class EggMeasures {
       }
       case SPREAD_OF_LOG_EGGS -> {
         double mean = mean(logs(band));
-        yield Math.sqrt(mean(Arrays.stream(logs(band)).map(x -> (x - mean) * (x - mean)).toArray()));
+        yield Math.sqrt(
+            mean(Arrays.stream(logs(band)).map(x -> (x - mean) * (x - mean)).toArray()));
       }
       default -> throw new IllegalArgumentException(measure + " is no measure of eggs");
     };

@@ -26,10 +26,13 @@ public record Learning(double deviationRatio, boolean informed, Optional<String>
         isPiled(prior, posterior, 0, END)
             ? Optional.of("lower")
             : isPiled(prior, posterior, 1 - END, 1) ? Optional.of("upper") : Optional.empty();
-    return new Learning(ratio, ratio < MOST_RATIO || shift > LEAST_SHIFT || bound.isPresent(), bound);
+    return new Learning(
+        ratio, ratio < MOST_RATIO || shift > LEAST_SHIFT || bound.isPresent(), bound);
   }
 
-  /** Whether an end holds three times the weight that it held before, or that a flat prior would. */
+  /**
+   * Whether an end holds three times the weight that it held before, or that a flat prior would.
+   */
   private static boolean isPiled(Marginal prior, Marginal posterior, double from, double to) {
     return posterior.between(from, to) >= 3 * Math.max(END, prior.between(from, to));
   }

@@ -85,7 +85,8 @@ final class LearntSummaries {
     double[] own = of(observed);
     double[][] offsets = new double[pool.size()][];
     Arrays.setAll(
-        offsets, i -> Moments.minus(summaries[i] == null ? of(pool.statistics(i)) : summaries[i], own));
+        offsets,
+        i -> Moments.minus(summaries[i] == null ? of(pool.statistics(i)) : summaries[i], own));
     return new Distance(offsets);
   }
 }

@@ -56,7 +56,8 @@ public final class Marginal {
       binned[(int) Math.round(values[i] / step)] += weights[i];
     }
     double spread = Math.min(deviation(), (quantile(0.75) - quantile(0.25)) / 1.34);
-    double width = Math.max(step / 2, 0.9 * spread * StrictMath.pow(Moments.effectiveSize(weights), -0.2));
+    double width =
+        Math.max(step / 2, 0.9 * spread * StrictMath.pow(Moments.effectiveSize(weights), -0.2));
     double[] density = new double[points];
     for (int at = 0; at < points; at++) {
       for (int bin = 0; bin < points; bin++) {

@@ -29,7 +29,8 @@ public final class ObservedSurvey implements Serializable {
           Measure.SPREAD_OF_LOG_EGGS);
 
   /** One age group of a published table. What it lacks is NaN. */
-  public record PrintedGroup(int ageFrom, int ageTo, int examined, double prevalence, double mean) {}
+  public record PrintedGroup(
+      int ageFrom, int ageTo, int examined, double prevalence, double mean) {}
 
   private record EggStatistic(Statistic statistic, AgeBand band) implements Serializable {}
 
@@ -66,7 +67,8 @@ public final class ObservedSurvey implements Serializable {
    * @param samples how many counts each person's mean rests on
    * @throws IllegalArgumentException with a cause and a remedy, if it cannot be fitted
    */
-  public static ObservedSurvey ofPeople(List<FieldPerson> people, List<Integer> samples, Counting counting) {
+  public static ObservedSurvey ofPeople(
+      List<FieldPerson> people, List<Integer> samples, Counting counting) {
     check(people.size(), people.stream().anyMatch(person -> person.eggs() > 0));
     List<Integer> order =
         IntStream.range(0, people.size())
@@ -84,7 +86,8 @@ public final class ObservedSurvey implements Serializable {
     List<EggStatistic> ofEggs = new ArrayList<>();
     for (Measure measure : OF_EVERY_BAND) {
       for (AgeBand band : bands) {
-        Statistic statistic = new Statistic(measure, ages[band.first()], ages[band.end() - 1], 0, band.size());
+        Statistic statistic =
+            new Statistic(measure, ages[band.first()], ages[band.end() - 1], 0, band.size());
         ofEggs.add(new EggStatistic(statistic, band));
       }
     }
@@ -113,8 +116,16 @@ public final class ObservedSurvey implements Serializable {
     return new Readings(
         column(people, FieldPerson::eggs),
         new double[][][] {
-          {column(people, FieldPerson::a1), column(people, FieldPerson::a1Week18), column(people, FieldPerson::a1Week36)},
-          {column(people, FieldPerson::a2), column(people, FieldPerson::a2Week18), column(people, FieldPerson::a2Week36)}
+          {
+            column(people, FieldPerson::a1),
+            column(people, FieldPerson::a1Week18),
+            column(people, FieldPerson::a1Week36)
+          },
+          {
+            column(people, FieldPerson::a2),
+            column(people, FieldPerson::a2Week18),
+            column(people, FieldPerson::a2Week36)
+          }
         });
   }
 
@@ -129,7 +140,8 @@ public final class ObservedSurvey implements Serializable {
    * @param mean which mean of the counts the groups have
    * @throws IllegalArgumentException with a cause and a remedy, if it cannot be fitted
    */
-  public static ObservedSurvey ofGroups(List<PrintedGroup> groups, Measure mean, int samples, Counting counting) {
+  public static ObservedSurvey ofGroups(
+      List<PrintedGroup> groups, Measure mean, int samples, Counting counting) {
     check(
         groups.stream().mapToLong(PrintedGroup::examined).sum(),
         groups.stream().anyMatch(group -> group.prevalence > 0 || group.mean > 0));
@@ -141,7 +153,8 @@ public final class ObservedSurvey implements Serializable {
       for (PrintedGroup group : groups) {
         double value = measure == mean ? group.mean : group.prevalence;
         if (!Double.isNaN(value)) {
-          Statistic statistic = new Statistic(measure, group.ageFrom, group.ageTo, 0, group.examined);
+          Statistic statistic =
+              new Statistic(measure, group.ageFrom, group.ageTo, 0, group.examined);
           ofEggs.add(new EggStatistic(statistic, new AgeBand(first, first + group.examined)));
           observed.add(value);
         }
@@ -167,7 +180,8 @@ public final class ObservedSurvey implements Serializable {
   private static void check(long people, boolean hasEggs) {
     if (people < FEWEST_PEOPLE) {
       throw new IllegalArgumentException(
-          "it has %s people, who are too few to fit; give at least %s".formatted(people, FEWEST_PEOPLE));
+          "it has %s people, who are too few to fit; give at least %s"
+              .formatted(people, FEWEST_PEOPLE));
     }
     if (people > MOST_PEOPLE) {
       throw new IllegalArgumentException(
@@ -186,7 +200,8 @@ public final class ObservedSurvey implements Serializable {
       Readings readings,
       ObjDoubleConsumer<Statistic> sink) {
     EggMeasures eggs = new EggMeasures(readings.eggs());
-    ofEggs.forEach(each -> sink.accept(each.statistic, eggs.of(each.statistic.measure(), each.band)));
+    ofEggs.forEach(
+        each -> sink.accept(each.statistic, eggs.of(each.statistic.measure(), each.band)));
     if (antibodies != null) {
       antibodies.measure(readings, sink);
     }
@@ -195,11 +210,7 @@ public final class ObservedSurvey implements Serializable {
   /** The statistics of a simulation of these people, in their own units. */
   double[] measure(Readings readings) {
     DoubleStream.Builder values = DoubleStream.builder();
-    measure(
-        Arrays.asList(ofEggs),
-        antibodies,
-        readings,
-        (statistic, value) -> values.add(value));
+    measure(Arrays.asList(ofEggs), antibodies, readings, (statistic, value) -> values.add(value));
     return values.build().toArray();
   }
 

@@ -8,7 +8,8 @@ public record ParameterPrior(Parameter parameter, double from, double to, boolea
   /** Checks that the range is not empty. */
   public ParameterPrior {
     if (!(from < to) || (logarithmic && from <= 0)) {
-      throw new IllegalArgumentException(parameter.name() + " cannot run from " + from + " to " + to);
+      throw new IllegalArgumentException(
+          parameter.name() + " cannot run from " + from + " to " + to);
     }
   }
 

@@ -56,7 +56,10 @@ final class Pool {
   double[] weights(int[] simulations) {
     double[] weights =
         Moments.normalised(
-            Arrays.stream(simulations).mapToObj(candidates::get).mapToDouble(this::ratio).toArray());
+            Arrays.stream(simulations)
+                .mapToObj(candidates::get)
+                .mapToDouble(this::ratio)
+                .toArray());
     double most = 1 / Math.sqrt(simulations.length);
     return Moments.normalised(Arrays.stream(weights).map(w -> Math.min(w, most)).toArray());
   }

@@ -82,7 +82,8 @@ public final class Posterior {
   /** A parameter's values in the draws whose structure uses it, if there are any. */
   public Optional<Marginal> values(int parameter) {
     ParameterPrior own = prior.parameters().get(parameter);
-    return marginal(parameter, c -> ((Number) own.at(Prior.share(c.scores()[parameter]))).doubleValue());
+    return marginal(
+        parameter, c -> ((Number) own.at(Prior.share(c.scores()[parameter]))).doubleValue());
   }
 
   /** The same as places in the prior's range, from 0 to 1 on the prior's own scale. */

@@ -31,7 +31,9 @@ public final class Prior {
    * @throws IllegalArgumentException if the constraints rule out nearly all of a structure
    */
   public Prior(
-      List<Values> structures, List<ParameterPrior> parameters, List<Predicate<Values>> constraints) {
+      List<Values> structures,
+      List<ParameterPrior> parameters,
+      List<Predicate<Values>> constraints) {
     this.structures = List.copyOf(structures);
     this.parameters = List.copyOf(parameters);
     this.constraints = List.copyOf(constraints);
@@ -120,7 +122,9 @@ public final class Prior {
     return new Candidate(structure, dice.normals(parameters.size()));
   }
 
-  /** The density of an allowed candidate. Like a {@link Kernel}'s, it leaves out the powers of 2π. */
+  /**
+   * The density of an allowed candidate. Like a {@link Kernel}'s, it leaves out the powers of 2π.
+   */
   double density(Candidate candidate) {
     return StrictMath.exp(-0.5 * Moments.dot(candidate.scores(), candidate.scores()))
         / (structures.size() * allowedShares[candidate.structure()]);

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Weighted least squares of several targets on the same inputs.
  *
  * <p>A regression fits its own rows better than it would fit new ones, which would make a posterior
- * too narrow. So each row's residual is the one that it would have had, had it been left out:
- * e / (1 − h), where h is its leverage.
+ * too narrow. So each row's residual is the one that it would have had, had it been left out: e /
+ * (1 − h), where h is its leverage.
  */
 final class Regression {
   private static final double RIDGE = 1e-4;

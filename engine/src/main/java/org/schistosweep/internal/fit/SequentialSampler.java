@@ -19,7 +19,8 @@ import org.schistosweep.model.Seeds;
  *
  * <ol>
  *   <li>a {@link Proposal} draws candidates, and their simulations join the {@link Pool};
- *   <li>{@link LearntSummaries} give each simulation of the pool a {@link Distance} from the survey;
+ *   <li>{@link LearntSummaries} give each simulation of the pool a {@link Distance} from the
+ *       survey;
  *   <li>the nearest become the particles, with importance weights;
  *   <li>an {@link Adjustment} corrects them for not matching the survey exactly;
  *   <li>a {@link Kernel} around each structure's particles makes the next proposal, unless {@link
@@ -103,7 +104,8 @@ public final class SequentialSampler {
   public Generation absorb(double[][] statistics) {
     pool.add(proposal, candidates, compared(statistics));
     int firstNew = pool.size() - statistics.length;
-    Distance distance = Distance.scaled(pool, observed, IntStream.range(firstNew, pool.size()).toArray());
+    Distance distance =
+        Distance.scaled(pool, observed, IntStream.range(firstNew, pool.size()).toArray());
     int learners = Math.min(pool.size() / 2, LEARNT_FROM_A_PARTICLE * particles);
     int[] near = distance.nearest(learners);
     LearntSummaries learnt = null;
@@ -151,7 +153,8 @@ public final class SequentialSampler {
     List<Candidate> chosen = Arrays.stream(accepted).mapToObj(pool::candidate).toList();
     double[] weights = pool.weights(accepted);
     if (summaries != null) {
-      double[][] offsets = Arrays.stream(accepted).mapToObj(distance::offset).toArray(double[][]::new);
+      double[][] offsets =
+          Arrays.stream(accepted).mapToObj(distance::offset).toArray(double[][]::new);
       chosen = Adjustment.apply(prior, chosen, weights, offsets);
     }
     return new Posterior(prior, chosen, weights);
@@ -172,7 +175,10 @@ public final class SequentialSampler {
     return new Proposal(prior, kernels, probabilities, dice);
   }
 
-  /** A structure with few particles goes on from its own nearest simulations, made up from the prior. */
+  /**
+   * A structure with few particles goes on from its own nearest simulations, made up from the
+   * prior.
+   */
   private Kernel aroundNearest(int structure, Distance distance, Dice dice) {
     IntStream own =
         IntStream.range(0, pool.size()).filter(i -> pool.candidate(i).structure() == structure);

@@ -45,8 +45,12 @@ public final class SurveySimulator {
     return new Readings(
         eggs,
         new double[][][] {
-          IntStream.range(0, Readings.VISITS).mapToObj(v -> people.a1(v).clone()).toArray(double[][]::new),
-          IntStream.range(0, Readings.VISITS).mapToObj(v -> people.a2(v).clone()).toArray(double[][]::new)
+          IntStream.range(0, Readings.VISITS)
+              .mapToObj(v -> people.a1(v).clone())
+              .toArray(double[][]::new),
+          IntStream.range(0, Readings.VISITS)
+              .mapToObj(v -> people.a2(v).clone())
+              .toArray(double[][]::new)
         });
   }
 }

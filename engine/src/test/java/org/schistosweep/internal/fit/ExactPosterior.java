@@ -17,9 +17,12 @@ record ExactPosterior(Marginal logRate, Marginal logShape) {
 
   /** The grid covers six standard deviations on each side of a rough posterior. */
   static ExactPosterior of(List<FieldPerson> people, int samples, Marginal rate, Marginal shape) {
-    double[][] givenWorms = people.stream().map(p -> givenWorms(p.eggs(), samples)).toArray(double[][]::new);
-    double[] exposures = IntStream.rangeClosed(0, people.stream().mapToInt(FieldPerson::age).max().orElseThrow())
-        .mapToDouble(ExactPosterior::wormsAtUnitRate).toArray();
+    double[][] givenWorms =
+        people.stream().map(p -> givenWorms(p.eggs(), samples)).toArray(double[][]::new);
+    double[] exposures =
+        IntStream.rangeClosed(0, people.stream().mapToInt(FieldPerson::age).max().orElseThrow())
+            .mapToDouble(ExactPosterior::wormsAtUnitRate)
+            .toArray();
     double[] rates = new double[POINTS * POINTS];
     double[] shapes = new double[rates.length];
     double[] logLikelihoods = new double[rates.length];

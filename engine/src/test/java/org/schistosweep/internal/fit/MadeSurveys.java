@@ -63,7 +63,14 @@ final class MadeSurveys {
                 ages[i] < 6 || ages[i] > 15
                     ? new FieldPerson(ages[i], readings.eggs()[i], a1[0][i], a2[0][i])
                     : new FieldPerson(
-                        ages[i], readings.eggs()[i], a1[0][i], a2[0][i], a1[1][i], a2[1][i], a1[2][i], a2[2][i]))
+                        ages[i],
+                        readings.eggs()[i],
+                        a1[0][i],
+                        a2[0][i],
+                        a1[1][i],
+                        a2[1][i],
+                        a1[2][i],
+                        a2[2][i]))
         .toList();
   }
 }

@@ -58,7 +58,9 @@ record FitAnswer(StoredFit fit) {
       return test;
     }
     List<Row> far =
-        fit.furthestFirst().stream().filter(row -> row.real("tail_probability") <= FAR_OUT).toList();
+        fit.furthestFirst().stream()
+            .filter(row -> row.real("tail_probability") <= FAR_OUT)
+            .toList();
     List<String> named =
         (far.isEmpty() ? fit.furthestFirst() : far)
             .stream()
@@ -66,32 +68,54 @@ record FitAnswer(StoredFit fit) {
                 .map(
                     row ->
                         "%s (%s, where the model gives %s)"
-                            .formatted(FitWords.statistic(row), FitWords.value(row, "observed"), FitWords.predicted(row)))
+                            .formatted(
+                                FitWords.statistic(row),
+                                FitWords.value(row, "observed"),
+                                FitWords.predicted(row)))
                 .toList();
     return far.isEmpty()
-        ? test + " No statistic is far out by itself, so it is their combination that the model does not give. The furthest are " + list(named) + "."
-        : test + " It is far out in " + count(far.size(), "statistic") + (far.size() > named.size() ? ", most of all " : ": ") + list(named) + ".";
+        ? test
+            + " No statistic is far out by itself, so it is their combination that the model does not give. The furthest are "
+            + list(named)
+            + "."
+        : test
+            + " It is far out in "
+            + count(far.size(), "statistic")
+            + (far.size() > named.size() ? ", most of all " : ": ")
+            + list(named)
+            + ".";
   }
 
   private List<String> parameters() {
     List<String> points = new ArrayList<>();
     List<String> informed =
         estimates(row -> row.flag("informed") && row.text("at_bound").isEmpty()).stream()
-            .map(row -> "%s %s (%s)".formatted(row.text("parameter"), rough(row.real("q50")), FitWords.interval(row)))
+            .map(
+                row ->
+                    "%s %s (%s)"
+                        .formatted(
+                            row.text("parameter"), rough(row.real("q50")), FitWords.interval(row)))
             .toList();
     List<Row> pushed = estimates(row -> !row.text("at_bound").isEmpty());
     List<String> left =
         estimates(row -> !row.flag("informed")).stream().map(row -> row.text("parameter")).toList();
     if (!informed.isEmpty()) {
-      points.add("The survey informed these, given as median (90% interval): " + list(informed) + ".");
+      points.add(
+          "The survey informed these, given as median (90% interval): " + list(informed) + ".");
     }
     if (!pushed.isEmpty()) {
       points.add(
           "It pushed %s. The prior decides how far %s, so widen it where a wider range is credible."
-              .formatted(list(pushed.stream().map(FitAnswer::bound).toList()), pushed.size() == 1 ? "that goes" : "those go"));
+              .formatted(
+                  list(pushed.stream().map(FitAnswer::bound).toList()),
+                  pushed.size() == 1 ? "that goes" : "those go"));
     }
     if (!left.isEmpty()) {
-      points.add("It left " + list(left) + " much as the prior had " + (left.size() == 1 ? "it." : "them."));
+      points.add(
+          "It left "
+              + list(left)
+              + " much as the prior had "
+              + (left.size() == 1 ? "it." : "them."));
     }
     return points;
   }
@@ -103,21 +127,26 @@ record FitAnswer(StoredFit fit) {
   private static String bound(Row estimate) {
     String end = estimate.text("at_bound");
     return "%s against its %s bound of %s"
-        .formatted(estimate.text("parameter"), end, rough(estimate.real(end.equals("lower") ? "prior_from" : "prior_to")));
+        .formatted(
+            estimate.text("parameter"),
+            end,
+            rough(estimate.real(end.equals("lower") ? "prior_from" : "prior_to")));
   }
 
   private String structures() {
     List<Row> all = fit.structures();
     if (all.size() == 1) {
-      return "One structure was fitted, so none is favoured: " + FitWords.structurePhrase(all.get(0), all) + ".";
+      return "One structure was fitted, so none is favoured: "
+          + FitWords.structurePhrase(all.get(0), all)
+          + ".";
     }
     List<Row> ranked =
         all.stream().sorted(Comparator.comparingDouble(row -> -row.real("probability"))).toList();
     Row first = ranked.get(0);
     Row second = ranked.get(1);
     return (first.real("probability") >= FAVOURED * second.real("probability")
-            ? "Of %s structures it favours %s (%s). Next comes %s (%s)."
-            : "It clearly favours no one of the %s structures. The most probable is %s (%s), and next comes %s (%s).")
+                ? "Of %s structures it favours %s (%s). Next comes %s (%s)."
+                : "It clearly favours no one of the %s structures. The most probable is %s (%s), and next comes %s (%s).")
             .formatted(
                 all.size(),
                 FitWords.structurePhrase(first, all),
@@ -142,7 +171,9 @@ record FitAnswer(StoredFit fit) {
       warnings.add(
           ("the fit stopped at fit.max_simulations, after %s, before the posterior had settled, so it may be too wide or off centre."
                   + " To go on from here, run the same command with --set fit.max_simulations=%s")
-              .formatted(count(summary.whole("simulations"), "simulation"), 3L * summary.whole("max_simulations")));
+              .formatted(
+                  count(summary.whole("simulations"), "simulation"),
+                  3L * summary.whole("max_simulations")));
     }
     if (summary.real("effective_sample_size") < FEWEST_EFFECTIVE_DRAWS) {
       warnings.add(

@@ -29,7 +29,9 @@ public final class FitReport {
     SparkLog.silence();
     Manifest manifest = Manifest.read(folder);
     Story story =
-        manifest.complete() ? tell(StoredFit.read(new SmallTables(folder, manifest))) : soFar(folder, manifest);
+        manifest.complete()
+            ? tell(StoredFit.read(new SmallTables(folder, manifest)))
+            : soFar(folder, manifest);
     Report.write(folder, story, origin(manifest), err::println);
     Report.answer(story).forEach(err::println);
     err.println(Report.whereIs(folder));
@@ -50,7 +52,8 @@ public final class FitReport {
   private static Story tell(StoredFit fit) {
     SurveySections survey = new SurveySections(fit);
     PosteriorSections posterior = new PosteriorSections(fit);
-    List<Section> sections = new ArrayList<>(List.of(survey.againstTheModel(), posterior.parameters()));
+    List<Section> sections =
+        new ArrayList<>(List.of(survey.againstTheModel(), posterior.parameters()));
     if (fit.estimates().size() > 1) {
       sections.add(posterior.tradeOffs());
     }
@@ -66,7 +69,9 @@ public final class FitReport {
       return new Story(
           "This fit is unfinished",
           "It holds %s so far. The posterior comes at its end: if it has stopped, run the same command to go on."
-              .formatted(Words.count(Inventory.take(folder, manifest.simulatedTables()).tuples(), "simulation")),
+              .formatted(
+                  Words.count(
+                      Inventory.take(folder, manifest.simulatedTables()).tuples(), "simulation")),
           List.of());
     } catch (IOException e) {
       throw new StorageException(folder, e);
@@ -82,7 +87,9 @@ public final class FitReport {
             .formatted(software.release(), software.spark(), software.java()),
         "schisto fit SURVEY --config fit.conf --out fit",
         "fit.conf",
-        ConfigFactory.parseString(manifest.config()).root().render(ConfigRenderOptions.concise().setFormatted(true)),
+        ConfigFactory.parseString(manifest.config())
+            .root()
+            .render(ConfigRenderOptions.concise().setFormatted(true)),
         List.of());
   }
 

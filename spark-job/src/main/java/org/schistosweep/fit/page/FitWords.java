@@ -14,7 +14,9 @@ final class FitWords {
   /** To three significant digits, which is all that some hundred draws can support. */
   static String rough(double value) {
     return Words.number(
-        Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue() : value);
+        Double.isFinite(value)
+            ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
+            : value);
   }
 
   /** A share as a whole percentage. A fit never shows that a probability is exactly 0 or 1. */
@@ -65,7 +67,9 @@ final class FitWords {
         .formatted(
             words(row, "a2_antigen"),
             words(row, "a2_target"),
-            varies(all, "mechanism") ? ", by the " + row.text("mechanism").replace('_', '-') + " mechanism" : "",
+            varies(all, "mechanism")
+                ? ", by the " + row.text("mechanism").replace('_', '-') + " mechanism"
+                : "",
             varies(all, "a1_antigen") ? ", with A1 from " + words(row, "a1_antigen") : "");
   }
 

@@ -31,7 +31,13 @@ record PosteriorSections(StoredFit fit) {
       for (String which : List.of("posterior", "prior")) {
         for (Row point : fit.densities()) {
           if (point.text("parameter").equals(name)) {
-            rows.add(name, isLog(estimate), which, which.equals("prior"), point.real("value"), point.real(which));
+            rows.add(
+                name,
+                isLog(estimate),
+                which,
+                which.equals("prior"),
+                point.real("value"),
+                point.real(which));
           }
         }
       }
@@ -61,7 +67,14 @@ record PosteriorSections(StoredFit fit) {
     Rows numbers = new Rows("parameter", "q50", "q05", "q95", "prior_from", "prior_to", "sd_ratio");
     List<Listing.Line> lines = new ArrayList<>();
     for (Row row : fit.estimates()) {
-      numbers.add(row.text("parameter"), row.real("q50"), row.real("q05"), row.real("q95"), row.real("prior_from"), row.real("prior_to"), row.real("sd_ratio"));
+      numbers.add(
+          row.text("parameter"),
+          row.real("q50"),
+          row.real("q05"),
+          row.real("q95"),
+          row.real("prior_from"),
+          row.real("prior_to"),
+          row.real("sd_ratio"));
       boolean drawn = !Double.isNaN(row.real("q50"));
       lines.add(
           new Listing.Line(
@@ -69,7 +82,9 @@ record PosteriorSections(StoredFit fit) {
                   row.text("parameter"),
                   rough(row.real("q50")),
                   drawn ? FitWords.interval(row) : "none",
-                  Words.number(row.real("prior_from")) + " to " + Words.number(row.real("prior_to")),
+                  Words.number(row.real("prior_from"))
+                      + " to "
+                      + Words.number(row.real("prior_to")),
                   drawn ? twoPlaces(row.real("sd_ratio")) : "none",
                   !drawn
                       ? "ruled its structures out"
@@ -79,7 +94,11 @@ record PosteriorSections(StoredFit fit) {
               false));
     }
     return new Listing(
-        "Estimates", "Over all structures that use the parameter. SDs are on the prior's scale.", ESTIMATE_HEADINGS, lines, numbers);
+        "Estimates",
+        "Over all structures that use the parameter. SDs are on the prior's scale.",
+        ESTIMATE_HEADINGS,
+        lines,
+        numbers);
   }
 
   private static boolean isLog(Row estimate) {
@@ -122,8 +141,14 @@ record PosteriorSections(StoredFit fit) {
       for (Row y : fit.estimates().subList(i + 1, fit.estimates().size())) {
         Row x = fit.estimates().get(i);
         pairs.add(
-            new Pair(x, y, fit.draws().stream()
-                    .filter(d -> !Double.isNaN(d.real(x.text("parameter")) + d.real(y.text("parameter"))))
+            new Pair(
+                x,
+                y,
+                fit.draws().stream()
+                    .filter(
+                        d ->
+                            !Double.isNaN(
+                                d.real(x.text("parameter")) + d.real(y.text("parameter"))))
                     .toList()));
       }
     }
@@ -139,9 +164,14 @@ record PosteriorSections(StoredFit fit) {
     String title = "Parameters that trade off";
     List<Pair> pairs = correlatedPairs();
     if (pairs.isEmpty()) {
-      return new Section(title, "No two parameters have a correlation beyond ±" + LEAST_CORRELATION + " in the posterior.");
+      return new Section(
+          title,
+          "No two parameters have a correlation beyond ±"
+              + LEAST_CORRELATION
+              + " in the posterior.");
     }
-    Rows rows = new Rows("pair", "x_name", "y_name", "x_log", "y_log", "structure", "x", "y", "weight");
+    Rows rows =
+        new Rows("pair", "x_name", "y_name", "x_log", "y_log", "structure", "x", "y", "weight");
     for (Pair pair : pairs) {
       String x = pair.x.text("parameter");
       String y = pair.y.text("parameter");
@@ -149,7 +179,16 @@ record PosteriorSections(StoredFit fit) {
       int step = 1 + (pair.draws.size() - 1) / MOST_DOTS;
       for (int i = 0; i < pair.draws.size(); i += step) {
         Row draw = pair.draws.get(i);
-        rows.add(name, x, y, isLog(pair.x), isLog(pair.y), FitWords.structure(draw, fit.structures()), draw.real(x), draw.real(y), draw.real("weight"));
+        rows.add(
+            name,
+            x,
+            y,
+            isLog(pair.x),
+            isLog(pair.y),
+            FitWords.structure(draw, fit.structures()),
+            draw.real(x),
+            draw.real(y),
+            draw.real("weight"));
       }
     }
     return new Section(
@@ -174,7 +213,11 @@ record PosteriorSections(StoredFit fit) {
     for (Row row : fit.structures()) {
       double probability = row.real("probability");
       double reach = 2 * row.real("probability_se");
-      rows.add(FitWords.structure(row, fit.structures()), probability, Math.max(0, probability - reach), Math.min(1, probability + reach));
+      rows.add(
+          FitWords.structure(row, fit.structures()),
+          probability,
+          Math.max(0, probability - reach),
+          Math.min(1, probability + reach));
     }
     return new Section(
         "Structures",
@@ -191,10 +234,23 @@ record PosteriorSections(StoredFit fit) {
   }
 
   Section generations() {
-    Rows numbers = new Rows("generation", "simulations", "acceptance_rate", "tolerance", "effective_sample_size", "change");
+    Rows numbers =
+        new Rows(
+            "generation",
+            "simulations",
+            "acceptance_rate",
+            "tolerance",
+            "effective_sample_size",
+            "change");
     List<Listing.Line> lines = new ArrayList<>();
     for (Row row : fit.generations()) {
-      numbers.add(row.whole("generation"), row.whole("simulations"), row.real("acceptance_rate"), row.real("tolerance"), row.real("effective_sample_size"), row.real("change"));
+      numbers.add(
+          row.whole("generation"),
+          row.whole("simulations"),
+          row.real("acceptance_rate"),
+          row.real("tolerance"),
+          row.real("effective_sample_size"),
+          row.real("change"));
       lines.add(
           new Listing.Line(
               List.of(
@@ -217,7 +273,14 @@ record PosteriorSections(StoredFit fit) {
             "The course of the fit",
             "The tolerance is the distance of the furthest draw from the survey, on a scale that each generation learns anew."
                 + " Draws are adjusted unless the survey lies outside the simulations. The fit settles when the change is 1 or less.",
-            List.of("Generation", "Simulations", "Accepted", "Tolerance", "Effective draws", "Adjusted", "Change"),
+            List.of(
+                "Generation",
+                "Simulations",
+                "Accepted",
+                "Tolerance",
+                "Effective draws",
+                "Adjusted",
+                "Change"),
             lines,
             numbers));
   }

@@ -28,7 +28,8 @@ record SurveySections(StoredFit fit) {
     }
     List<Row> followUps = fit.predictive().stream().filter(row -> row.whole("week") > 0).toList();
     if (!followUps.isEmpty()) {
-      blocks.add(listing("After treatment", "The follow-up readings, over all who have them.", followUps));
+      blocks.add(
+          listing("After treatment", "The follow-up readings, over all who have them.", followUps));
     }
     blocks.add(
         listing(
@@ -48,7 +49,19 @@ record SurveySections(StoredFit fit) {
   }
 
   private Figure curves(String title, Predicate<Row> which) {
-    Rows rows = new Rows("measure", "unit", "age", "age_from", "age_to", "observed", "q025", "q25", "q50", "q75", "q975");
+    Rows rows =
+        new Rows(
+            "measure",
+            "unit",
+            "age",
+            "age_from",
+            "age_to",
+            "observed",
+            "q025",
+            "q25",
+            "q50",
+            "q75",
+            "q975");
     List<Row> chosen = fit.predictive().stream().filter(which).toList();
     for (Row row : chosen) {
       Measure measure = StoredFit.measure(row);
@@ -79,14 +92,22 @@ record SurveySections(StoredFit fit) {
             .line();
     boolean hasLoneGroup =
         chosen.stream()
-            .anyMatch(row -> chosen.stream().filter(other -> other.text("measure").equals(row.text("measure"))).count() == 1);
+            .anyMatch(
+                row ->
+                    chosen.stream()
+                            .filter(other -> other.text("measure").equals(row.text("measure")))
+                            .count()
+                        == 1);
     // A band over one age group has no width.
-    return (hasLoneGroup ? figure.intervals("q025", "q975") : figure).points("observed", "the survey");
+    return (hasLoneGroup ? figure.intervals("q025", "q975") : figure)
+        .points("observed", "the survey");
   }
 
   private static String unit(Row statistic) {
     String measure = statistic.text("measure");
-    return measure.endsWith("correlation") ? "Spearman's ρ" : measure.endsWith("rank") ? "Rank, from 0 to 1" : "SD";
+    return measure.endsWith("correlation")
+        ? "Spearman's ρ"
+        : measure.endsWith("rank") ? "Rank, from 0 to 1" : "SD";
   }
 
   private static Listing listing(String title, String caption, List<Row> statistics) {
@@ -94,7 +115,13 @@ record SurveySections(StoredFit fit) {
     List<Listing.Line> lines = new ArrayList<>();
     for (Row row : statistics) {
       double tail = row.real("tail_probability");
-      numbers.add(row.text("statistic"), row.whole("people"), row.real("observed"), row.real("q025"), row.real("q975"), tail);
+      numbers.add(
+          row.text("statistic"),
+          row.whole("people"),
+          row.real("observed"),
+          row.real("q025"),
+          row.real("q975"),
+          tail);
       lines.add(
           new Listing.Line(
               List.of(
@@ -106,7 +133,11 @@ record SurveySections(StoredFit fit) {
               tail <= STRESSED_TAIL));
     }
     return new Listing(
-        title, caption, List.of("Statistic", "People", "Survey", "95% of simulated surveys", "Tail probability"), lines, numbers);
+        title,
+        caption,
+        List.of("Statistic", "People", "Survey", "95% of simulated surveys", "Tail probability"),
+        lines,
+        numbers);
   }
 
   Section asRead() {
@@ -114,7 +145,12 @@ record SurveySections(StoredFit fit) {
         "How the survey was read",
         String.join(
             " ",
-            fit.summary().text("reading").lines().map(String::strip).filter(line -> !line.isEmpty())
-                .map(line -> line.matches(".*[.:]") ? line : line + ".").toList()));
+            fit.summary()
+                .text("reading")
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .map(line -> line.matches(".*[.:]") ? line : line + ".")
+                .toList()));
   }
 }

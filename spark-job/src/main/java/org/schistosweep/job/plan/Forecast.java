@@ -87,6 +87,11 @@ public record Forecast(int pieces, double coreSeconds, double serialSeconds, dou
 
   /** The size of the result folder, as in "1.9 GB". */
   public String disk() {
+    return disk(bytes);
+  }
+
+  /** The same for any number of bytes, from a thousand up. */
+  public static String disk(double bytes) {
     String[] units = {"kB", "MB", "GB", "TB"};
     int unit = Math.min(units.length - 1, (int) (Math.log10(bytes) / 3) - 1);
     double amount = bytes / Math.pow(1000, unit + 1);
