@@ -71,12 +71,10 @@ public record FitConfig(
   private Map<String, String> keys(boolean withDefaults) {
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put(SweepReader.SEED, json(seed));
+    List<String> listed = structures.stream().map(this::structure).toList();
     keys.put(
         GridReader.STRUCTURES,
-        structures.stream()
-            .map(this::structure)
-            .collect(
-                withDefaults ? joining(",\n    ", "[\n    ", "\n  ]") : joining(", ", "[", "]")));
+        withDefaults ? "[\n    " + String.join(",\n    ", listed) + "\n  ]" : listed.toString());
     for (Span prior : priors) {
       keys.put(FitReader.PRIORS + "." + prior.parameter().name(), SpanReader.text(prior));
     }
