@@ -48,6 +48,21 @@ public final class FitReader {
           "priors is empty, so nothing would be fitted; write priors { NAME = { from = 1, to = 10 } },"
               + " or leave it out for the default priors");
     }
+    checkEachValue();
+  }
+
+  /** Reports together the mistakes that do not depend on the survey or on each other. */
+  private void checkEachValue() {
+    Mistakes mistakes = new Mistakes();
+    for (Parameter parameter : model.parameters()) {
+      mistakes.check(() -> given(parameter));
+      Optional.ofNullable(priors.get(parameter.name()))
+          .ifPresent(entry -> mistakes.check(() -> SpanReader.read(parameter, entry)));
+    }
+    FitConfig.SETTINGS.forEach(setting -> mistakes.check(() -> given(setting)));
+    mistakes.check(() -> GridReader.structures(model, entries.get(GridReader.STRUCTURES)));
+    mistakes.check(() -> GridReader.constraints(model, entries.get(GridReader.CONSTRAINTS)));
+    mistakes.refuseAny();
   }
 
   /** Where a survey's file is, which differs if {@code spark-submit --files} has shipped it. */

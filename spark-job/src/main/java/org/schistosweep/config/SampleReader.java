@@ -40,7 +40,8 @@ final class SampleReader {
   Variation read(Map<Parameter, Entry> varied, Entry vary, long sweepSeed) {
     List<Span> spans = new ArrayList<>();
     Mistakes mistakes = new Mistakes();
-    varied.forEach((parameter, entry) -> mistakes.check(() -> spans.add(SpanReader.read(parameter, entry))));
+    varied.forEach(
+        (parameter, entry) -> mistakes.check(() -> spans.add(SpanReader.read(parameter, entry))));
     spans.forEach(span -> keys.put(VARY + "." + span.parameter().name(), SpanReader.text(span)));
     Sampling sampling =
         method == Method.MORRIS

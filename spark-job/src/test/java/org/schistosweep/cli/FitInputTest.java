@@ -92,7 +92,7 @@ class FitInputTest {
     Path conf = SmallFit.write(scratch, "resolved.conf", resolved);
     assertThat(Ending.of("plan", "" + SURVEY, "--config", "" + conf, "--resolved").output())
         .isEqualTo(resolved);
-    assertThat(Ending.of("plan", "" + conf).refusal()).contains("belongs to a fit");
+    assertThat(Ending.of("plan", "" + conf).err()).contains("belongs to a fit");
   }
 
   private Path survey(String header, int people, IntFunction<String> counts) throws IOException {
