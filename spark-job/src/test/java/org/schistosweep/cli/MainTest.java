@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -29,10 +30,18 @@ class MainTest {
     for (String command : commands) {
       assertThat(manual).contains("\n## " + command + "\n");
       String section = manual.split("\n## " + command + "\n", -1)[1].split("\n## ", -1)[0];
-      assertThat(find("(?<=\\| `)--[a-z-]+", section))
-          .hasSameElementsAs(
-              find("--(?!help|version)[a-z-]+", Ending.of(command, "--help").output()));
+      List<String> options = new ArrayList<>(options(command));
+      if (command.matches("fit|plan")) {
+        // Those that read a survey's file are listed once, under survey.
+        options.removeIf(
+            option -> !option.matches("--set|--config") && options("survey").contains(option));
+      }
+      assertThat(find("(?<=\\| `)--[a-z-]+", section)).hasSameElementsAs(options);
     }
+  }
+
+  private static List<String> options(String command) {
+    return find("--(?!help|version)[a-z-]+", Ending.of(command, "--help").output());
   }
 
   private static List<String> find(String pattern, String text) {
