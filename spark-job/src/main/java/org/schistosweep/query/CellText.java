@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
@@ -15,6 +16,10 @@ import scala.jdk.javaapi.CollectionConverters;
 /** Spark's values as text, the same in every locale, and with every digit of a double. */
 final class CellText {
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** How a formula starts. A text that is just a negative number is no formula. */
+  private static final Pattern FORMULA =
+      Pattern.compile("(?!-[\\d.,]++(?:[eE][+-]?\\d++)?\\z)(?:[\\t\\r]|\\s*+[=+@-])");
 
   private CellText() {}
 
@@ -28,6 +33,11 @@ final class CellText {
     }
     Object plain = plain(value);
     return plain instanceof List || plain instanceof Map ? json(value) : String.valueOf(plain);
+  }
+
+  /** A text for a CSV file, with an apostrophe before it if a spreadsheet would run it. */
+  static String forSpreadsheet(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
   /** Gives 0.00025 where Java gives 2.5E-4. */

@@ -103,7 +103,8 @@ public final class Printer {
         : quoted(CellText.text(row.get(i)));
   }
 
-  private static String quoted(String text) {
+  private static String quoted(String cell) {
+    String text = CellText.forSpreadsheet(cell);
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
@@ -59,6 +60,7 @@ final class SqlSession {
     Inventory inventory = stored.takeInventory();
     warn(inventory, err);
     session = spark.session();
+    ReadOnly.removeJavaCalls(session);
     // The driver holds one partition of a result at a time.
     session.conf().set("spark.sql.files.maxPartitionBytes", "32m");
     session.conf().set("spark.sql.files.openCostInBytes", "512k");
@@ -124,11 +126,9 @@ final class SqlSession {
 
   private Dataset<Row> query(String statement, String place) throws ParseException {
     LogicalPlan plan = session.sessionState().sqlParser().parsePlan(statement);
-    if (!ReadOnly.allows(plan)) {
-      throw new BadInputException(
-          place
-              + ": sql only reads, and this could write; give a query, SHOW, DESCRIBE, EXPLAIN, SET"
-              + " or CREATE TEMPORARY VIEW, and save a result with --format csv");
+    Optional<String> objection = ReadOnly.objection(plan);
+    if (objection.isPresent()) {
+      throw new BadInputException(place + ": " + objection.get());
     }
     try {
       Dataset<Row> rows = session.sql(statement, arguments);
