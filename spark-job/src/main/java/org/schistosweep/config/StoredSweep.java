@@ -71,6 +71,6 @@ public final class StoredSweep {
 
   /** Lists what the simulated tables hold now. */
   public Inventory takeInventory() throws IOException {
-    return Inventory.take(folder, manifest.simulatedTables());
+    return Inventory.take(folder, manifest);
   }
 }

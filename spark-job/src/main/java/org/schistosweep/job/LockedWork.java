@@ -21,7 +21,10 @@ public interface LockedWork {
    */
   void check() throws IOException;
 
-  /** Does the work. The folder may have changed since it was checked. */
+  /**
+   * Does the work, and writes only through {@link RunLock#folder()}. The folder may have changed
+   * since it was checked.
+   */
   void runLocked(RunLock lock, Messages messages) throws IOException;
 
   /**
@@ -35,8 +38,12 @@ public interface LockedWork {
         new Messages(err, Terminal.isAttached(), () -> System.nanoTime() / 1_000_000);
     try (RunLock lock = lock(work, folder, messages)) {
       StopHook interruption = new StopHook(lock, messages);
+      lock.onLoss(Spark::cancelJobs);
       try (interruption) {
         work.runLocked(lock, messages);
+      } catch (Exception e) {
+        blameLostLock(lock);
+        throw e;
       }
     } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
       if (e instanceof RuntimeException other && !Spark.isFaultOfWork(e)) {
@@ -46,6 +53,15 @@ public interface LockedWork {
       throw new StorageException(folder, e);
     } finally {
       messages.end();
+    }
+  }
+
+  /** Once the lock is lost, that is the cause of whatever else has failed. */
+  private static void blameLostLock(RunLock lock) {
+    try {
+      lock.check();
+    } catch (IOException unknown) {
+      // The store itself is failing, and the first fault says how.
     }
   }
 

@@ -40,7 +40,7 @@ final class PieceFiller {
   }
 
   private Inventory takeStock() throws IOException {
-    Inventory found = Inventory.take(folder, manifest.simulatedTables());
+    Inventory found = Inventory.take(folder, manifest);
     for (Map.Entry<String, String> file : found.unusable().entrySet()) {
       messages.say("Removing " + file.getKey() + ", which " + file.getValue() + ".");
       folder.delete(file.getKey());
@@ -65,12 +65,16 @@ final class PieceFiller {
       return;
     }
     if (simulation == null) {
-      simulation = new Simulation(spark.session(), sweep, folder, messages);
+      simulation = new Simulation(spark.session(), sweep, folder, manifest.stamp(), messages);
     }
-    simulation.run(label, cost(planned) - cost(missing), missing);
     made += tuples(missing);
-    inventory = takeStock();
-    if (!Coverage.missing(planned, inventory.pieces()).isEmpty()) {
+    // Another sweep's file may hold a piece's name. Taking stock removes it, so a second try works.
+    for (int tries = 0; tries < 2 && !missing.isEmpty(); tries++) {
+      simulation.run(label, cost(planned) - cost(missing), missing);
+      inventory = takeStock();
+      missing = Coverage.missing(planned, inventory.pieces());
+    }
+    if (!missing.isEmpty()) {
       throw new StorageException(
           folder
               + ": files that were just written are not there; give a folder that every machine"

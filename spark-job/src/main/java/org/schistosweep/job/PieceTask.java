@@ -16,6 +16,7 @@ import org.schistosweep.model.Table;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Piece;
 import org.schistosweep.storage.PieceWriter;
+import org.schistosweep.storage.Stamp;
 import org.schistosweep.sweep.Sweep;
 
 /**
@@ -28,6 +29,7 @@ import org.schistosweep.sweep.Sweep;
 record PieceTask(
     Broadcast<Sweep> sweep,
     Broadcast<Folder> folder,
+    Stamp stamp,
     DoubleAccumulator costDone,
     CollectionAccumulator<String> slowdowns)
     implements VoidFunction<Work> {
@@ -50,7 +52,7 @@ record PieceTask(
       simulate(config, Piece.of(setIds, piece.firstReplicate(), piece.endReplicate()), writers);
     }
     for (PieceWriter writer : writers) {
-      writer.storeIn(folder.value());
+      writer.storeIn(folder.value(), stamp);
     }
     costDone.add(work.cost());
     config.model().slowdown().ifPresent(slowdowns::add);

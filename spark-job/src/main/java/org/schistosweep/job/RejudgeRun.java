@@ -87,12 +87,13 @@ public final class RejudgeRun {
         SparkSession session = VerdictViews.show(spark.session(), folder, manifest, inventory);
         new Views(session, folder).show(ParameterSets.NAME, manifest.table(ParameterSets.NAME));
         CriteriaBounds.apply(stored.sweep(), judged, session);
-        VerdictTables verdicts = new VerdictTables(judged, session, judgement.folder());
-        judgement.reopen();
+        JudgementFolder locked = new JudgementFolder(lock.folder(), judgement.name());
+        VerdictTables verdicts = new VerdictTables(judged, session, locked.folder());
+        locked.reopen();
         SortedMap<String, StoredTable> tables = verdicts.store(messages);
         lock.check();
         Manifest own =
-            judgement.finish(manifest, SweepManifest.software(), judged.resolvedConfig(), tables);
+            locked.finish(manifest, SweepManifest.software(), judged.resolvedConfig(), tables);
         verdicts.print(own, out, messages::say);
         out.flush();
         messages.say(

@@ -89,7 +89,7 @@ final class Resumption {
       int least = stored.extent().getOrDefault(count.getKey(), 0);
       if (count.getValue() < least && wanted.extent().size() == 1) {
         least =
-            Inventory.take(folder, stored.simulatedTables()).pieces().stream()
+            Inventory.take(folder, stored).pieces().stream()
                 .mapToInt(Piece::endReplicate)
                 .max()
                 .orElse(0);

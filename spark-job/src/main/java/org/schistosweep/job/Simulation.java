@@ -11,6 +11,7 @@ import org.apache.spark.sql.SparkSession;
 import org.schistosweep.console.Messages;
 import org.schistosweep.console.Progress;
 import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Stamp;
 import org.schistosweep.sweep.Sweep;
 
 /** Has Spark simulate pieces, a task each, and reports on them while it waits. */
@@ -19,13 +20,15 @@ final class Simulation {
   private final JavaSparkContext spark;
   private final Broadcast<Sweep> sweep;
   private final Broadcast<Folder> folder;
+  private final Stamp stamp;
   private final Messages messages;
   private final Set<String> toldSlowdowns = new HashSet<>();
 
-  Simulation(SparkSession session, Sweep sweep, Folder folder, Messages messages) {
+  Simulation(SparkSession session, Sweep sweep, Folder folder, Stamp stamp, Messages messages) {
     spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     this.sweep = spark.broadcast(sweep);
     this.folder = spark.broadcast(folder);
+    this.stamp = stamp;
     this.messages = messages;
   }
 
@@ -37,7 +40,11 @@ final class Simulation {
   void run(String label, double stored, List<Work> pieces) throws IOException {
     PieceTask task =
         new PieceTask(
-            sweep, folder, spark.sc().doubleAccumulator(), spark.sc().collectionAccumulator());
+            sweep,
+            folder,
+            stamp,
+            spark.sc().doubleAccumulator(),
+            spark.sc().collectionAccumulator());
     Progress progress = new Progress(label, stored, pieces.stream().mapToDouble(Work::cost).sum());
     Future<Void> job = spark.parallelize(pieces, pieces.size()).foreachAsync(task);
     JobWait.await(

@@ -85,7 +85,7 @@ public final class SweepFolder {
     return stored.complete()
         && stored.software().release().equals(unfinished.software().release())
         && stored.hasConfig(sweep.resolvedConfig())
-        && Damage.find(folder, stored, Inventory.take(folder, stored.simulatedTables())).isEmpty();
+        && Damage.find(folder, stored, Inventory.take(folder, stored)).isEmpty();
   }
 
   private void simulate(PieceFiller filler, Messages messages) throws IOException {

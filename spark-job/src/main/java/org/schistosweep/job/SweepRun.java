@@ -48,7 +48,7 @@ public final class SweepRun implements LockedWork {
 
   @Override
   public void runLocked(RunLock lock, Messages messages) throws IOException {
-    SweepFolder target = SweepFolder.begin(sweep, folder);
+    SweepFolder target = SweepFolder.begin(sweep, lock.folder());
     RunLog.start(folder, messages);
     StringWriter summary = new StringWriter();
     List<String> notes = new ArrayList<>();
@@ -59,7 +59,8 @@ public final class SweepRun implements LockedWork {
     }
     // The page comes before the output, so that a reader who has left the pipe does not cost it.
     messages.say("Drawing the report.");
-    boolean drawn = Report.writeOrWarn(folder, messages::say);
+    boolean drawn = Report.writeOrWarn(lock.folder(), messages::say);
+    lock.check();
     out.print(summary);
     out.flush();
     notes.forEach(messages::say);

@@ -13,7 +13,8 @@ import org.schistosweep.sweep.BadInputException;
  * A place for results, on which a file appears whole or not at all. Names are relative to it, with
  * slashes; the empty name is the folder itself. A local one loads nothing of Hadoop.
  */
-public sealed interface Folder extends Serializable permits LocalFolder, HadoopFolder, Subfolder {
+public sealed interface Folder extends Serializable
+    permits LocalFolder, HadoopFolder, Subfolder, LockedFolder {
   /** Holds locks and half-written files while a run lasts. */
   String WORK = "_schisto";
 

@@ -25,16 +25,10 @@ import org.schistosweep.sweep.BadInputException;
  * such as S3, where a rename is a copy but an upload shows nothing until it is complete.
  */
 record HadoopFolder(String root, SerializableConfiguration settings) implements Folder {
-  private static final String SPARK_PREFIX = "spark.hadoop.";
-
   static Folder open(String location) {
     SparkLog.silence();
-    Configuration settings = new Configuration();
-    for (String key : System.getProperties().stringPropertyNames()) {
-      if (key.startsWith(SPARK_PREFIX)) {
-        settings.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
-      }
-    }
+    HadoopUser.logIn();
+    Configuration settings = HadoopSettings.of(System.getenv(), System.getProperties());
     try {
       Path path = new Path(location);
       return new HadoopFolder(

@@ -2,7 +2,6 @@ package org.schistosweep.storage;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,18 +23,25 @@ public record Inventory(List<Piece> pieces, Map<String, String> unusable, List<S
   /** Footers are read side by side, since each is a request to a remote store. */
   private static final int READERS = 16;
 
-  /** Looks at the end of every file in these tables. */
-  public static Inventory take(Folder folder, Collection<String> tables) throws IOException {
+  /** A file's piece, or else what is wrong with the file. */
+  private record Finding(Optional<Piece> piece, String fault) {
+    static final Finding DAMAGED = new Finding(Optional.empty(), "is cut short or damaged");
+    static final Finding STRANGER = new Finding(Optional.empty(), "was made by another sweep");
+  }
+
+  /** Looks at the end of every file in the manifest's simulated tables. */
+  public static Inventory take(Folder folder, Manifest manifest) throws IOException {
+    List<String> tables = manifest.simulatedTables();
     Map<String, String> unusable = new TreeMap<>();
     List<String> strays = new ArrayList<>();
     Map<String, List<Piece>> copies = new TreeMap<>();
     for (String table : tables) {
-      for (Map.Entry<String, Optional<Piece>> file : read(folder, table, strays).entrySet()) {
-        file.getValue()
-            .ifPresentOrElse(
-                piece -> copies.computeIfAbsent(file.getKey(), k -> new ArrayList<>()).add(piece),
-                () -> unusable.put(table + "/" + file.getKey(), "is cut short or damaged"));
-      }
+      read(folder, table, manifest.stamp(), strays)
+          .forEach(
+              (name, found) ->
+                  found.piece.ifPresentOrElse(
+                      piece -> copies.computeIfAbsent(name, k -> new ArrayList<>()).add(piece),
+                      () -> unusable.put(table + "/" + name, found.fault)));
     }
     List<Piece> whole = new ArrayList<>();
     copies.forEach(
@@ -53,20 +59,20 @@ public record Inventory(List<Piece> pieces, Map<String, String> unusable, List<S
     return new Inventory(kept, unusable, strays);
   }
 
-  private static Map<String, Optional<Piece>> read(Folder folder, String table, List<String> strays)
-      throws IOException {
+  private static Map<String, Finding> read(
+      Folder folder, String table, Stamp stamp, List<String> strays) throws IOException {
     ExecutorService readers = Executors.newFixedThreadPool(READERS);
     try {
-      Map<String, Future<Optional<Piece>>> reading = new TreeMap<>();
+      Map<String, Future<Finding>> reading = new TreeMap<>();
       for (Folder.Entry file : folder.list(table)) {
         if (Piece.isFileName(file.name()) && !file.isFolder()) {
-          reading.put(file.name(), readers.submit(() -> piece(folder, table, file)));
+          reading.put(file.name(), readers.submit(() -> examine(folder, table, file, stamp)));
         } else if (!file.name().startsWith(".")) {
           strays.add(table + "/" + file.name());
         }
       }
-      Map<String, Optional<Piece>> pieces = new TreeMap<>();
-      for (Map.Entry<String, Future<Optional<Piece>>> file : reading.entrySet()) {
+      Map<String, Finding> pieces = new TreeMap<>();
+      for (Map.Entry<String, Future<Finding>> file : reading.entrySet()) {
         pieces.put(file.getKey(), file.getValue().get());
       }
       return pieces;
@@ -80,18 +86,25 @@ public record Inventory(List<Piece> pieces, Map<String, String> unusable, List<S
     }
   }
 
-  private static Optional<Piece> piece(Folder folder, String table, Folder.Entry file)
+  private static Finding examine(Folder folder, String table, Folder.Entry file, Stamp stamp)
       throws IOException {
-    Optional<Footer> footer = Footer.find(folder, table + "/" + file.name(), file.bytes());
-    if (footer.isEmpty()) {
-      return Optional.empty();
+    Footer footer = Footer.find(folder, table + "/" + file.name(), file.bytes()).orElse(null);
+    if (footer == null) {
+      return Finding.DAMAGED;
+    }
+    if (!stamp.allows(footer)) {
+      return Finding.STRANGER;
     }
     try {
-      return Piece.parse(
-          file.name(),
-          Piece.hasGaps(file.name()) ? footer.get().value(Piece.MEMBERS_KEY) : Optional.empty());
+      return Piece.parse(file.name(), footer.value(Piece.MEMBERS_KEY))
+          .filter(piece -> footer.staysWithin("set_id", piece.firstSet(), piece.endSet()))
+          .filter(
+              piece ->
+                  footer.staysWithin("replicate", piece.firstReplicate(), piece.endReplicate()))
+          .map(piece -> new Finding(Optional.of(piece), ""))
+          .orElse(Finding.DAMAGED);
     } catch (IllegalArgumentException garbledMembers) {
-      return Optional.empty();
+      return Finding.DAMAGED;
     }
   }
 

@@ -140,6 +140,7 @@ record LocalFolder(String given, String root) implements Folder {
       }
       if (replace || !Files.exists(target)) {
         makeParent(target);
+        dropChecksum(target);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } finally {
@@ -164,7 +165,13 @@ record LocalFolder(String given, String root) implements Folder {
 
   @Override
   public void delete(String name) throws IOException {
+    dropChecksum(path(name));
     Files.deleteIfExists(path(name));
+  }
+
+  /** A copy made by Hadoop has a checksum beside each file, which would condemn a newer file. */
+  static void dropChecksum(Path file) throws IOException {
+    Files.deleteIfExists(file.resolveSibling("." + file.getFileName() + ".crc"));
   }
 
   @Override

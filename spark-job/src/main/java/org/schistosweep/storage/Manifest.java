@@ -169,6 +169,11 @@ public record Manifest(
         && streamVersion == other.streamVersion;
   }
 
+  /** What marks a piece as this sweep's. It stays the same for the life of the folder. */
+  public Stamp stamp() {
+    return new Stamp(digest(canonicalKeys()), streamVersion);
+  }
+
   /** Puts this manifest in the place of the folder's. */
   public void write(Folder folder) throws IOException {
     write(folder, FILE);
@@ -187,7 +192,7 @@ public record Manifest(
                 Map.entry("config", parse(config).root()),
                 Map.entry("row_keys", rowKeys),
                 Map.entry("extent", extent),
-                Map.entry("fingerprint", digest(canonicalKeys())),
+                Map.entry("fingerprint", stamp().fingerprint()),
                 Map.entry("stream_version", streamVersion),
                 Map.entry("sets", sets),
                 Map.entry("complete", complete),

@@ -29,6 +29,10 @@ public final class ParquetColumns {
       Folder folder, String file, List<String> columns, Consumer<@Nullable Object[]> rows)
       throws IOException {
     long bytes = folder.find(file).orElseThrow(() -> new FileNotFoundException(file)).bytes();
+    if (Footer.find(folder, file, bytes).isEmpty()) {
+      throw new IOException("its footer is cut short or damaged");
+    }
+    TemporaryFolder.check();
     try {
       read(new FolderFile(folder, file, bytes), columns, rows);
     } catch (ParquetRuntimeException e) {

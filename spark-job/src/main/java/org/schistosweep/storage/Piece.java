@@ -98,10 +98,6 @@ public record Piece(int firstSet, BitSet members, int firstReplicate, int endRep
     return NAME.matcher(name).matches();
   }
 
-  static boolean hasGaps(String fileName) {
-    return fileName.contains("_some-");
-  }
-
   /** The piece behind a file, unless its name and the members in its footer disagree. */
   static Optional<Piece> parse(String fileName, Optional<String> encodedMembers) {
     Matcher name = NAME.matcher(fileName);

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.schema.MessageType;
@@ -22,6 +23,7 @@ public final class PieceWriter {
   private final Table table;
   private final Piece piece;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final StreamFile stream = new StreamFile(bytes);
   private final MessageType schema;
   private final ParquetFileWriter file;
   private final double[] setIds;
@@ -32,6 +34,7 @@ public final class PieceWriter {
 
   /** Starts the file of a piece. */
   public PieceWriter(Table table, Piece piece) throws IOException {
+    TemporaryFolder.check();
     this.table = table;
     this.piece = piece;
     int capacity = (int) Math.min(ROWS_A_GROUP, Math.max(piece.tuples(), 4096));
@@ -42,7 +45,7 @@ public final class PieceWriter {
     schema = schema(table);
     file =
         new ParquetFileWriter(
-            new StreamFile(bytes),
+            stream,
             schema,
             ParquetFileWriter.Mode.CREATE,
             Integer.MAX_VALUE,
@@ -116,11 +119,17 @@ public final class PieceWriter {
   }
 
   /** Ends the file and adds it to the table, unless another attempt at the piece was quicker. */
-  public void storeIn(Folder folder) throws IOException {
+  public void storeIn(Folder folder, Stamp stamp) throws IOException {
     if (rows > 0) {
       endRowGroup();
     }
-    file.end(piece.hasGaps() ? Map.of(Piece.MEMBERS_KEY, piece.encodeMembers()) : Map.of());
+    Map<String, String> footer = new TreeMap<>(stamp.entries());
+    footer.put(FooterChecksum.KEY, FooterChecksum.BLANK);
+    if (piece.hasGaps()) {
+      footer.put(Piece.MEMBERS_KEY, piece.encodeMembers());
+    }
+    file.end(footer);
+    stream.finish();
     folder.add(table.name() + "/" + piece.fileName(), bytes::writeTo);
   }
 }

@@ -49,10 +49,16 @@ public final class ResultFolder {
         fault);
   }
 
-  /** Where a run keeps Spark's log, if the folder is on a mounted disk. */
-  public static Optional<Path> log(Folder folder) {
-    return folder instanceof LocalFolder local
-        ? Optional.of(Path.of(local.root(), "spark.log"))
-        : Optional.empty();
+  /** Readies the place of Spark's log, if the folder is on a mounted disk. */
+  public static Optional<Path> log(Folder folder) throws IOException {
+    if (folder instanceof LockedFolder locked) {
+      return log(locked.plain());
+    }
+    if (!(folder instanceof LocalFolder local)) {
+      return Optional.empty();
+    }
+    Path log = Path.of(local.root(), "spark.log");
+    LocalFolder.dropChecksum(log);
+    return Optional.of(log);
   }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
@@ -49,8 +50,10 @@ public final class RowWriter {
 
   private static void write(MessageType schema, Iterator<Row> rows, OutputStream out)
       throws IOException {
+    StreamFile file = new StreamFile(out);
     try (ParquetWriter<Group> writer =
-        ExampleParquetWriter.builder(new StreamFile(out))
+        ExampleParquetWriter.builder(file)
+            .withExtraMetaData(Map.of(FooterChecksum.KEY, FooterChecksum.BLANK))
             .withConf(new PlainParquetConfiguration())
             .withType(schema)
             .withCompressionCodec(CompressionCodecName.ZSTD)
@@ -67,6 +70,7 @@ public final class RowWriter {
         writer.write(group);
       }
     }
+    file.finish();
   }
 
   private static Type type(String name, DataType type) {

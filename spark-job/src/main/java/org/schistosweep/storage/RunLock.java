@@ -23,7 +23,8 @@ import org.schistosweep.sweep.BadInputException;
  * having made its own file, it finds no other.
  *
  * <p>A killed run leaves its file behind. On the same machine its process is seen to be gone;
- * elsewhere the file is watched until its lease has run out.
+ * elsewhere the file is watched until its lease has run out. So a run that stands still can lose
+ * its lock, and must make every change through {@link #folder()}.
  */
 public final class RunLock implements AutoCloseable {
   private static final Duration LEASE = Duration.ofSeconds(30);
@@ -34,6 +35,7 @@ public final class RunLock implements AutoCloseable {
   private final Folder folder;
   private final String name;
   private final CountDownLatch released = new CountDownLatch(1);
+  private volatile Runnable onLoss = () -> {};
 
   private RunLock(Folder folder) {
     this.folder = folder;
@@ -66,6 +68,16 @@ public final class RunLock implements AutoCloseable {
     return lock;
   }
 
+  /** The locked folder, which refuses every change once the lock is lost or released. */
+  public Folder folder() {
+    return new LockedFolder(folder, file());
+  }
+
+  /** Has the action run at every beat that finds the lock lost. */
+  public void onLoss(Runnable action) {
+    onLoss = action;
+  }
+
   private String file() {
     return Folder.WORK + "/" + name;
   }
@@ -80,6 +92,11 @@ public final class RunLock implements AutoCloseable {
   private void outlast(Folder.Entry other, Consumer<String> messages, long beat)
       throws IOException {
     String file = Folder.WORK + "/" + other.name();
+    // The listing's time would not do: MinIO lists milliseconds, and gives one file's in seconds.
+    Optional<Folder.Entry> first = folder.find(file);
+    if (first.isEmpty()) {
+      return;
+    }
     for (int beats = 0; beats < BEATS_A_LEASE && !holderIsGone(other); beats++) {
       if (beats == 2) {
         messages.accept("Waiting for the lock that another run left on " + folder + " to lapse.");
@@ -89,7 +106,7 @@ public final class RunLock implements AutoCloseable {
       if (now.isEmpty()) {
         return;
       }
-      if (now.get().modified() != other.modified()) {
+      if (now.get().modified() != first.get().modified()) {
         throw new BadInputException(
             folder + ": another run is writing to it; wait for that run, or give another --out");
       }
@@ -130,24 +147,40 @@ public final class RunLock implements AutoCloseable {
   private void beat(long millis) {
     while (pause(millis)) {
       try {
-        renew();
+        if (!renew()) {
+          onLoss.run();
+        }
       } catch (IOException e) {
         // The next beat tries again, and check() notices if the lock was lost meanwhile.
       }
     }
   }
 
-  private synchronized void renew() throws IOException {
-    if (released.getCount() > 0 && folder.find(file()).isPresent()) {
-      folder.touch(file());
+  /** Touches the file, and returns false if the lock is lost. */
+  private synchronized boolean renew() throws IOException {
+    if (released.getCount() == 0) {
+      return true;
     }
+    long start = System.currentTimeMillis();
+    if (folder.find(file()).isEmpty()) {
+      return false;
+    }
+    folder.touch(file());
+    // Had the run stood still since it saw its file, the touch could have brought a lost lock back.
+    if (System.currentTimeMillis() - start > LEASE.toMillis() || !others().isEmpty()) {
+      folder.delete(file());
+      return false;
+    }
+    return true;
   }
 
-  /** Fails if this run stood still for so long that another took the folder. */
+  /** Fails if the folder was removed, or this run stood still for so long that another took it. */
   public synchronized void check() throws IOException {
     if (folder.find(file()).isEmpty()) {
       throw new StorageException(
-          folder + ": this run lost its lock, perhaps to another; run the same command to go on");
+          folder
+              + ": this run lost its lock, because the folder was removed or another run took it"
+              + " over, and so has stopped; once no other run is there, run the same command");
     }
   }
 

@@ -1,14 +1,22 @@
 package org.schistosweep.storage;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 
-/** Lets Parquet write to a stream that its owner closes. */
+/**
+ * Lets Parquet write to a stream that its owner closes. The last bytes are held back until {@link
+ * #finish}, so that the footer's checksum can be filled in.
+ */
 final class StreamFile extends PositionOutputStream implements OutputFile {
+  /** A footer takes about 100 bytes for each column in each group of rows. */
+  private static final int LONGEST_FOOTER = 8 << 20;
+
   private final OutputStream out;
-  private long position;
+  private final ByteArrayOutputStream held = new ByteArrayOutputStream();
+  private long passedOn;
 
   StreamFile(OutputStream out) {
     this.out = out;
@@ -16,19 +24,33 @@ final class StreamFile extends PositionOutputStream implements OutputFile {
 
   @Override
   public long getPos() {
-    return position;
+    return passedOn + held.size();
   }
 
   @Override
-  public void write(int value) throws IOException {
-    out.write(value);
-    position++;
+  public void write(int value) {
+    held.write(value);
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    out.write(bytes, offset, length);
-    position += length;
+    held.write(bytes, offset, length);
+    if (held.size() > 2 * LONGEST_FOOTER) {
+      byte[] all = held.toByteArray();
+      int early = all.length - LONGEST_FOOTER;
+      out.write(all, 0, early);
+      passedOn += early;
+      held.reset();
+      held.write(all, early, LONGEST_FOOTER);
+    }
+  }
+
+  /** Writes the rest of a file that Parquet has ended with a blank {@link FooterChecksum}. */
+  void finish() throws IOException {
+    byte[] rest = held.toByteArray();
+    int end = rest.length - Footer.TAIL;
+    FooterChecksum.fill(rest, end - Footer.intAt(rest, end), end);
+    out.write(rest);
   }
 
   @Override

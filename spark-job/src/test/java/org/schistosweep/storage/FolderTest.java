@@ -63,6 +63,24 @@ class FolderTest {
   }
 
   @Test
+  void hadoopsChecksumGoesWithTheFileThatItDescribed() throws IOException {
+    Folder folder = open(false);
+    for (String name : new String[] {"added", "replaced", "deleted", "kept"}) {
+      folder.touch("t/." + name + ".crc");
+    }
+    folder.touch("t/kept");
+
+    folder.add("t/added", out -> out.write(1));
+    folder.replace("t/replaced", out -> out.write(1));
+    folder.delete("t/deleted");
+    folder.add("t/kept", out -> out.write(1));
+
+    assertThat(folder.list("t"))
+        .extracting(Folder.Entry::name)
+        .containsExactlyInAnyOrder("added", "replaced", "kept", ".kept.crc");
+  }
+
+  @Test
   void aPathAUriAndALinkNameTheSameFolder() throws IOException {
     Path real = Files.createDirectories(temp.resolve("deep/my results"));
     Path link = Files.createSymbolicLink(temp.resolve("link"), real);

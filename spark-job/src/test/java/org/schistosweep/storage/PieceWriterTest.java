@@ -47,7 +47,7 @@ class PieceWriterTest {
       writer.add(3, i, Long.MAX_VALUE - i, row);
       rows.add(row);
     }
-    writer.storeIn(folder);
+    writer.storeIn(folder, new Stamp("any", 1));
     return rows;
   }
 

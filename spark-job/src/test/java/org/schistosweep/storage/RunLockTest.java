@@ -1,6 +1,7 @@
 package org.schistosweep.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -14,9 +15,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.spark.util.SerializableConfiguration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.schistosweep.console.SparkLog;
 import org.schistosweep.sweep.BadInputException;
 
 class RunLockTest {
@@ -66,6 +72,54 @@ class RunLockTest {
       assertThat(folder.list(Folder.WORK)).hasSize(1);
       assertThat(messages).singleElement().asString().contains("Waiting for the lock");
     }
+  }
+
+  /** Gives the time of a single file in whole seconds, and lists milliseconds, as MinIO does. */
+  public static final class TwoPrecisions extends RawLocalFileSystem {
+    private static FileStatus at(FileStatus file, long millis) {
+      return new FileStatus(file.getLen(), file.isDirectory(), 1, 1, millis, file.getPath());
+    }
+
+    @Override
+    public FileStatus getFileStatus(org.apache.hadoop.fs.Path path) throws IOException {
+      return at(super.getFileStatus(path), 7000);
+    }
+
+    @Override
+    public FileStatus[] listStatus(org.apache.hadoop.fs.Path path) throws IOException {
+      return Stream.of(super.listStatus(path)).map(f -> at(f, 7123)).toArray(FileStatus[]::new);
+    }
+  }
+
+  @Test
+  void aDeadLockLapsesOnAStoreWhoseTimesHaveTwoPrecisions() throws IOException {
+    SparkLog.silence();
+    Configuration settings = new Configuration();
+    settings.set("fs.file.impl", TwoPrecisions.class.getName());
+    settings.setBoolean("fs.file.impl.disable.cache", true);
+    folder.touch(Folder.WORK + "/lock_0123456789ab_1_x");
+    Folder store = new HadoopFolder(folder.hadoopPath(""), new SerializableConfiguration(settings));
+
+    RunLock.take(store, messages::add, Duration.ofMillis(100)).close();
+
+    assertThat(out).isEmptyDirectory();
+  }
+
+  @Test
+  void nothingChangesThroughALockThatIsLostEvenInTheMiddleOfAFile() throws IOException {
+    try (RunLock lock = RunLock.take(folder, messages::add)) {
+      Folder locked = lock.folder();
+      locked.add("kept", file -> file.write(1));
+      String lockFile = Folder.WORK + "/" + folder.list(Folder.WORK).get(0).name();
+
+      assertThatIOException()
+          .isThrownBy(() -> locked.replace("kept", file -> folder.delete(lockFile)));
+      assertThatIOException().isThrownBy(() -> locked.add("new", file -> file.write(2)));
+      assertThatIOException().isThrownBy(() -> locked.touch("new"));
+      assertThatIOException().isThrownBy(() -> locked.delete("kept"));
+    }
+    assertThat(out.resolve("kept")).hasBinaryContent(new byte[] {1});
+    assertThat(out.resolve("new")).doesNotExist();
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.schistosweep.model.Values;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Piece;
 import org.schistosweep.storage.PieceWriter;
+import org.schistosweep.storage.Stamp;
 import org.schistosweep.sweep.Sweep;
 
 /** A small part of one piece, which is really simulated and stored, to learn its time and size. */
@@ -91,7 +92,7 @@ final class TimedSample {
 
   private static long measure(PieceWriter writer, Table table, Piece piece, Folder scratch)
       throws IOException {
-    writer.storeIn(scratch);
+    writer.storeIn(scratch, new Stamp("0".repeat(64), 0));
     String file = table.name() + "/" + piece.fileName();
     long bytes = scratch.find(file).orElseThrow().bytes();
     scratch.delete(file);
