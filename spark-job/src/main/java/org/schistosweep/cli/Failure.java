@@ -48,6 +48,13 @@ final class Failure {
           "out of memory; give more, as with SCHISTO_HEAP=8g or spark-submit's --driver-memory 8g",
           OTHER);
     }
+    if (fault instanceof IncompatibleClassChangeError || fault instanceof NoClassDefFoundError) {
+      return say(
+          err,
+          "this Spark or Java lacks something that schistosweep needs (%s); %s"
+              .formatted(StorageException.reason(fault), Prerequisites.WHAT_WORKS),
+          OTHER);
+    }
     err.println("schisto: stopped by an unexpected fault; please report what follows");
     fault.printStackTrace(err);
     return OTHER;

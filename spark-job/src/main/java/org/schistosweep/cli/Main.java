@@ -41,6 +41,7 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.US);
+    VectorModule.loadIfAsked();
     // No option takes a date, and loading those classes would take a tenth of a quick command.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     int code =
@@ -69,7 +70,7 @@ public final class Main {
       int code = dispatch(command.parseArgs(args), out);
       out.flush();
       return code;
-    } catch (RuntimeException | OutOfMemoryError fault) {
+    } catch (RuntimeException | OutOfMemoryError | LinkageError fault) {
       return Failure.report(
           fault instanceof ExecutionException && fault.getCause() != null
               ? fault.getCause()
@@ -91,8 +92,10 @@ public final class Main {
     if (!parsed.hasSubcommand()) {
       throw new ParameterException(parsed.commandSpec().commandLine(), "no command is given");
     }
-    return Precheck.isRequested()
-        ? Precheck.run(parsed.subcommand())
-        : new CommandLine.RunLast().execute(parsed);
+    if (Precheck.isRequested()) {
+      return Precheck.run(parsed.subcommand());
+    }
+    Prerequisites.check(parsed.subcommand().commandSpec().name());
+    return new CommandLine.RunLast().execute(parsed);
   }
 }

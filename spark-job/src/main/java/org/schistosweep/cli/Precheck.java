@@ -8,8 +8,8 @@ import picocli.CommandLine.ParseResult;
 
 /**
  * Checks a command's config and folder, and does nothing else. {@code bin/schisto} asks for this in
- * a JVM that starts quickly before it starts one that computes quickly, which also prints a warning
- * about the vector module. So a mistake is reported at once, and alone.
+ * a JVM that starts quickly before it starts one that computes quickly, so a mistake is reported at
+ * once.
  */
 final class Precheck {
   /** The exit code that tells {@code bin/schisto} to go on. */
@@ -22,6 +22,15 @@ final class Precheck {
   }
 
   static int run(ParseResult command) {
+    try {
+      check(command);
+    } catch (NoClassDefFoundError e) {
+      // This JVM lacks Spark's jars, which read workbooks and Parquet. The next one checks again.
+    }
+    return PASSED;
+  }
+
+  private static void check(ParseResult command) {
     for (CommandSpec mixin : command.commandSpec().mixins().values()) {
       if (mixin.userObject() instanceof ConfigOverrides overrides && !FitOptions.apply(command)) {
         overrides.read(Path.of(command.matchedPositional(0).originalStringValues().get(0)));
@@ -31,6 +40,5 @@ final class Precheck {
     if (command.hasMatchedOption("--out") && !out.contains(":/")) { // A URI would need Hadoop.
       ResultFolder.inspect(Folder.at(out));
     }
-    return PASSED;
   }
 }

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.package$;
 import org.apache.spark.sql.SparkSession;
 import org.schistosweep.console.SparkLog;
+import org.schistosweep.storage.HadoopUser;
 import org.schistosweep.storage.StorageException;
 
 /**
@@ -57,12 +59,25 @@ public final class Spark implements AutoCloseable {
     return package$.MODULE$.SPARK_VERSION();
   }
 
+  /** Ends whatever jobs this JVM's Spark is running, each with a fault in the thread that waits. */
+  public static void cancelJobs() {
+    scala.Option<SparkSession> running = SparkSession.getDefaultSession();
+    try {
+      if (running.isDefined()) {
+        running.get().sparkContext().cancelAllJobs();
+      }
+    } catch (IllegalStateException stoppedMeanwhile) {
+      // Then it has no jobs.
+    }
+  }
+
   /** Whether an unchecked fault came from Spark or a disk, and is not a bug or already worded. */
   public static boolean isFaultOfWork(Exception fault) {
     return fault instanceof SparkThrowable || fault instanceof UncheckedIOException;
   }
 
   private static SparkSession start(Master master) {
+    HadoopUser.logIn();
     SparkConf conf = new SparkConf().setMaster(master.url());
     DEFAULTS.forEach(conf::setIfMissing);
     if (master.isLocal()) {
@@ -74,6 +89,9 @@ public final class Spark implements AutoCloseable {
     conf.setIfMissing(
         "spark.sql.warehouse.dir",
         Path.of(System.getProperty("java.io.tmpdir")).toUri().toString());
+    if (master.isLocal() && conf.getBoolean("spark.ui.enabled", false)) {
+      SparkContext.getOrCreate(new LoopbackConf(conf)); // The session below takes this context.
+    }
     return SparkSession.builder().config(conf).getOrCreate();
   }
 
@@ -93,6 +111,9 @@ public final class Spark implements AutoCloseable {
       SparkSession.setActiveSession(started);
       return started;
     } catch (CompletionException e) {
+      if (e.getCause() instanceof StorageException worded) {
+        throw worded;
+      }
       SparkLog.record(e);
       throw new StorageException(
           "Spark did not start (%s); check the master and Spark's settings, then try again"

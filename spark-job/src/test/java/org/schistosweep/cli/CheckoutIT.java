@@ -30,7 +30,7 @@ class CheckoutIT {
 
     Ending twoAtOnce = Ending.ofShell(work, version + " & " + version + " && wait $!");
     assertThat(twoAtOnce.output()).isEqualTo(expected + expected);
-    assertThat(twoAtOnce.err()).containsOnlyOnce("building");
+    assertThat(twoAtOnce.err()).hasLineCount(1).contains("building").doesNotContain("\033");
     assertThat(Ending.ofShell(work, version)).isEqualTo(new Ending(0, expected, ""));
 
     Files.writeString(

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,10 +39,34 @@ class JarIT {
   }
 
   @Test
-  void theLauncherPassesTheOptionsThatSparkSubmitWould() throws IOException {
-    assertThat(
-            Files.readString(Path.of("src/main/jvm/spark.options"))
-                + Files.readString(Path.of("../bin/schisto")))
-        .contains(JavaModuleOptions.defaultModuleOptionArray());
+  void theLauncherPassesTheOptionsOfSparkSubmitThatPrintNoWarning() throws IOException {
+    assertThat(Files.readAllLines(Path.of("src/main/jvm/spark.options")))
+        .containsAll(
+            Stream.of(JavaModuleOptions.defaultModuleOptionArray())
+                .filter(option -> !option.matches(".*(incubator|sun.security.action).*"))
+                .toList());
+  }
+
+  @Test
+  void aSparkThatIsTooOldGetsOneLine(@TempDir Path spark) throws Exception {
+    Files.writeString(spark.resolve("spark-version-info.properties"), "version=3.5.6");
+    String line = "\"$JAVA_HOME/bin/java\" -cp \"$1:.\" org.schistosweep.cli.JarEntrance sql x";
+
+    Ending ending = Ending.ofShell(spark, line, JAR);
+
+    assertThat(ending.code()).isOne();
+    assertThat(ending.err())
+        .hasLineCount(1)
+        .contains("Spark 3.5.6 is too old", "Spark 4.0 to 4.3", "JDK 17, 21 or 25");
+  }
+
+  @Test
+  void theMainClassLoadsOnJava8() throws IOException {
+    try (JarFile jar = new JarFile(JAR.toFile())) {
+      String main = jar.getManifest().getMainAttributes().getValue("Main-Class");
+      byte[] start =
+          jar.getInputStream(jar.getEntry(main.replace('.', '/') + ".class")).readNBytes(8);
+      assertThat(start[7]).as("the class file's version").isEqualTo((byte) 52);
+    }
   }
 }

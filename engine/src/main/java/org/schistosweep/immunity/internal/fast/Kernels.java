@@ -51,7 +51,13 @@ public interface Kernels {
   }
 
   static boolean hasVectorModule() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    // By a class, since a module that was loaded after the start is not in the boot layer.
+    try {
+      Class.forName("jdk.incubator.vector.Vector", false, Kernels.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 
   /** Rounds a count up to whole steps. */
