@@ -7,6 +7,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.DoubleAccumulator;
 import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Stamp;
 
 /**
  * What an executor does with a batch.
@@ -17,12 +18,13 @@ import org.schistosweep.storage.Folder;
 record BatchTask(
     Broadcast<SimulationRows> rows,
     Broadcast<Folder> folder,
+    Stamp stamp,
     DoubleAccumulator costDone,
     CollectionAccumulator<String> slowdowns)
     implements VoidFunction<Batch> {
   @Override
   public void call(Batch batch) throws IOException {
-    rows.value().store(batch, folder.value(), TaskContext.get()::isInterrupted);
+    rows.value().store(batch, folder.value(), stamp, TaskContext.get()::isInterrupted);
     costDone.add(batch.cost(rows.value().survey()));
     rows.value().model().slowdown().ifPresent(slowdowns::add);
   }

@@ -104,7 +104,7 @@ final class FitManifest {
   /** A lower limit may end a fit at its last whole generation, but never loses one. */
   private static void checkBudget(FitProblem problem, Folder folder) throws IOException {
     long proposed =
-        Inventory.take(folder, List.of(SimulationRows.TABLE)).pieces().stream()
+        Inventory.take(folder, unfinished(problem)).pieces().stream()
             .filter(piece -> piece.firstReplicate() == 0)
             .mapToLong(Piece::tuples)
             .sum();

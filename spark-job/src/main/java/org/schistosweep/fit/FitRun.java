@@ -68,6 +68,10 @@ public final class FitRun implements LockedWork {
 
   @Override
   public void runLocked(RunLock lock, Messages messages) throws IOException {
+    new FitRun(problem, lock.folder(), master, out).complete(lock, messages);
+  }
+
+  private void complete(RunLock lock, Messages messages) throws IOException {
     Optional<Manifest> stored = FitManifest.check(problem, folder);
     boolean wasFinished = stored.isPresent() && isFinished(stored.get());
     problem.account().forEach(messages::say);
@@ -93,12 +97,13 @@ public final class FitRun implements LockedWork {
   private boolean isFinished(Manifest stored) throws IOException {
     return stored.complete()
         && stored.hasConfig(problem.config().resolved())
-        && Damage.find(folder, stored, Inventory.take(folder, stored.simulatedTables())).isEmpty();
+        && Damage.find(folder, stored, Inventory.take(folder, stored)).isEmpty();
   }
 
   private SortedMap<String, StoredTable> fit(
       Manifest unfinished, Spark spark, RunLock lock, Messages messages) throws IOException {
-    StoredSimulations stored = new StoredSimulations(SimulationRows.of(problem), folder, messages);
+    StoredSimulations stored =
+        new StoredSimulations(SimulationRows.of(problem), folder, unfinished, messages);
     if (stored.size() > 0) {
       messages.say(
           "Resuming: %s already holds %s, and only what is missing will be simulated."
@@ -144,7 +149,13 @@ public final class FitRun implements LockedWork {
     List<Batch> missing = stored.missing(batch);
     if (!missing.isEmpty()) {
       if (batches == null) {
-        batches = new SparkBatches(spark, SimulationRows.of(problem), folder, messages);
+        batches =
+            new SparkBatches(
+                spark,
+                SimulationRows.of(problem),
+                folder,
+                FitManifest.unfinished(problem).stamp(),
+                messages);
       }
       batches.run(label, missing, costAfter);
       stored.add(missing);

@@ -19,6 +19,7 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Table;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.PieceWriter;
+import org.schistosweep.storage.Stamp;
 
 /**
  * Makes the rows of the table of simulations: a trial, and then its statistics.
@@ -57,7 +58,7 @@ record SimulationRows(Model model, ObservedSurvey survey, List<Parameter> fitted
   }
 
   /** Simulates a batch and stores it as one file. A second attempt gives the same file. */
-  void store(Batch batch, Folder folder, BooleanSupplier killed) throws IOException {
+  void store(Batch batch, Folder folder, Stamp stamp, BooleanSupplier killed) throws IOException {
     SurveySimulator simulator = new SurveySimulator(survey);
     PieceWriter writer = new PieceWriter(table(), batch.piece());
     int[] ids = batch.piece().sets().toArray();
@@ -72,6 +73,6 @@ record SimulationRows(Model model, ObservedSurvey survey, List<Parameter> fitted
               .toArray();
       writer.add(ids[i], batch.piece().firstReplicate(), trial.seed(), row);
     }
-    writer.storeIn(folder);
+    writer.storeIn(folder, stamp);
   }
 }

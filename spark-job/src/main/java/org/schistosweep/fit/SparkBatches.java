@@ -11,22 +11,25 @@ import org.schistosweep.console.Progress;
 import org.schistosweep.job.JobWait;
 import org.schistosweep.spark.Spark;
 import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Stamp;
 
 /** Has Spark simulate batches, a task each, and shows how much time is left. */
 final class SparkBatches {
   private final JavaSparkContext spark;
   private final Broadcast<SimulationRows> rows;
   private final Broadcast<Folder> folder;
+  private final Stamp stamp;
   private final Messages messages;
   private final Set<String> toldSlowdowns = new HashSet<>();
 
   /** Of the last job; unknown before it. The first also waits for executors and the compiler. */
   private double secondsPerCost = Double.NaN;
 
-  SparkBatches(Spark started, SimulationRows rows, Folder folder, Messages messages) {
+  SparkBatches(Spark started, SimulationRows rows, Folder folder, Stamp stamp, Messages messages) {
     spark = JavaSparkContext.fromSparkContext(started.session().sparkContext());
     this.rows = spark.broadcast(rows);
     this.folder = spark.broadcast(folder);
+    this.stamp = stamp;
     this.messages = messages;
   }
 
@@ -38,7 +41,11 @@ final class SparkBatches {
   void run(String label, List<Batch> batches, double costAfter) throws IOException {
     BatchTask task =
         new BatchTask(
-            rows, folder, spark.sc().doubleAccumulator(), spark.sc().collectionAccumulator());
+            rows,
+            folder,
+            stamp,
+            spark.sc().doubleAccumulator(),
+            spark.sc().collectionAccumulator());
     double cost = batches.stream().mapToDouble(batch -> batch.cost(rows.value().survey())).sum();
     Progress progress = new Progress(label, cost);
     long start = System.nanoTime();

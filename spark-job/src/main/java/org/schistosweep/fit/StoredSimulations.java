@@ -13,6 +13,7 @@ import org.schistosweep.internal.fit.Trial;
 import org.schistosweep.model.Column;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
+import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.ParquetColumns;
 import org.schistosweep.storage.Piece;
 import org.schistosweep.storage.StorageException;
@@ -28,10 +29,11 @@ final class StoredSimulations {
   private final List<Piece> used = new ArrayList<>();
 
   /** Takes stock, and removes the files that are of no use, so that they are made again. */
-  StoredSimulations(SimulationRows rows, Folder folder, Messages messages) throws IOException {
+  StoredSimulations(SimulationRows rows, Folder folder, Manifest manifest, Messages messages)
+      throws IOException {
     this.rows = rows;
     this.folder = folder;
-    Inventory found = Inventory.take(folder, List.of(SimulationRows.TABLE));
+    Inventory found = Inventory.take(folder, manifest);
     for (Map.Entry<String, String> file : found.unusable().entrySet()) {
       messages.say("Removing " + file.getKey() + ", which " + file.getValue() + ".");
       folder.delete(file.getKey());

@@ -69,9 +69,7 @@ public final class FitReport {
       return new Story(
           "This fit is unfinished",
           "It holds %s so far. The posterior comes at its end: if it has stopped, run the same command to go on."
-              .formatted(
-                  Words.count(
-                      Inventory.take(folder, manifest.simulatedTables()).tuples(), "simulation")),
+              .formatted(Words.count(Inventory.take(folder, manifest).tuples(), "simulation")),
           List.of());
     } catch (IOException e) {
       throw new StorageException(folder, e);
