@@ -3,6 +3,7 @@ package org.schistosweep.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.schistosweep.config.SweepReader;
 import org.schistosweep.sweep.Sweep;
 import picocli.CommandLine.Option;
@@ -17,6 +18,11 @@ final class ConfigOverrides {
 
   Sweep read(Path conf) {
     return SweepReader.read(conf, overrides);
+  }
+
+  /** The same, and tells how the file of sets was read, if there is one. */
+  Sweep read(Path conf, Consumer<String> account) {
+    return SweepReader.read(conf, overrides, account);
   }
 
   List<String> all() {

@@ -31,7 +31,7 @@ final class FitOptions {
     Request request = reading.request(file);
     String name =
         file.getFileName()
-            + (request.sheet() == null ? "" : ", sheet " + request.sheet())
+            + (request.layout().sheet() == null ? "" : ", sheet " + request.layout().sheet())
             + (request.onlySite() == null ? "" : ", site " + request.onlySite());
     return FitProblem.of(
         name, reading.read(file), conf == null ? null : Path.of(conf), overrides.all());

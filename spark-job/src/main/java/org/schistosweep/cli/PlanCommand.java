@@ -53,7 +53,7 @@ final class PlanCommand implements Runnable {
   }
 
   private void planSweep() {
-    Sweep sweep = overrides.read(Path.of(conf));
+    Sweep sweep = overrides.read(Path.of(conf), spec.commandLine().getErr()::println);
     PrintWriter out = spec.commandLine().getOut();
     if (resolved) {
       out.print(sweep.resolvedConfig());

@@ -40,7 +40,7 @@ final class SurveyCommand implements Runnable {
       description = "config gives the survey's ages and bounds, for a sweep to include.")
   private Format format = Format.TABLE;
 
-  @Mixin private SurveyFileOptions reading;
+  @Mixin private PeopleOptions reading;
 
   @Option(
       names = "--config",

@@ -20,6 +20,7 @@ import org.schistosweep.sweep.BadInputException;
 final class ConfigFiles {
   private final ConfigTexts sources;
   private final Deque<Path> beingRead = new ArrayDeque<>();
+  private final ItemCounter items = new ItemCounter();
   private long bytesLeft = Limit.BYTES.most();
   private int files;
 
@@ -46,6 +47,7 @@ final class ConfigFiles {
       throw new BadInputException(subject + " is not text; give a HOCON file, saved as plain text");
     }
     ConfigText source = new ConfigText(file.toString(), text, false);
+    items.count(source);
     beingRead.push(identity);
     ConfigObject values = sources.parse(source, new Includer(this, source, file));
     beingRead.pop();

@@ -23,6 +23,12 @@ final class ConfigTexts {
 
   private final List<ConfigText> sources = new ArrayList<>();
   private final SyntaxPrecheck screening = new SyntaxPrecheck();
+  private final List<String> account = new ArrayList<>();
+
+  /** How the config's table of sets was read, as lines to show. */
+  List<String> account() {
+    return account;
+  }
 
   SyntaxPrecheck screening() {
     return screening;

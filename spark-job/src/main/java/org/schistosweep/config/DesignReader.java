@@ -24,6 +24,9 @@ final class DesignReader {
   static final String FILE = "design.file";
   static final String IGNORE = "design.ignore";
   static final String DECIMAL_MARK = "design.decimal_mark";
+  static final String SHEET = "design.sheet";
+  static final String ROW_NAMES = "design.row_names";
+  static final String KEEP = "design.keep";
   static final String COLUMNS = "design.columns";
   static final String ROWS = "design.rows";
   static final String POSTERIOR = "design.posterior";

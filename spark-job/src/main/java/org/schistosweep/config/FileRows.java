@@ -2,7 +2,6 @@ package org.schistosweep.config;
 
 import static org.schistosweep.config.DesignReader.COLUMNS;
 import static org.schistosweep.config.DesignReader.DECIMAL_MARK;
-import static org.schistosweep.config.DesignReader.IGNORE;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -11,55 +10,67 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.config.FileColumns.Column;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.sheet.Notation;
+import org.schistosweep.sheet.RowNames;
 import org.schistosweep.sheet.Sheet;
 import org.schistosweep.sheet.SheetValues;
+import org.schistosweep.sheet.TableHints;
+import org.schistosweep.sheet.Texts;
 import org.schistosweep.sweep.BadInputException;
 
 /** The sets of {@code design.file}. */
 final class FileRows implements SetRows {
-  /**
-   * Folded headers of row names, numbers and notes, as people, R, pandas and our own tables give
-   * them.
-   */
-  private static final Pattern ROW_NAMES =
-      Pattern.compile(
-          "id|name|index|#|no\\.?|row|row[._]?names?|set|set_id|sample|scenario|input_row"
-              + "|label|(note|remark|comment)s?|description|unnamed:_\\d+|\\.\\.\\.\\d+");
+  private static final int SETS_SHOWN = 3;
 
-  private final List<Parameter> columns = new ArrayList<>();
-
-  /** Where each column lies in the file. */
-  private final List<Integer> positions = new ArrayList<>();
-
+  private final FileColumns layout;
+  private final List<Column> columns;
   private final Sheet sheet;
   private final SheetValues cells;
 
   FileRows(Entry file, ColumnNames names, Map<String, Entry> entries) {
     Path path = ConfigFiles.shippedInstead(file.path());
     Entry given = entries.get(COLUMNS);
+    Entry tab = entries.get(DesignReader.SHEET);
+    TableHints hints =
+        new TableHints(
+            name -> names.find(name).isPresent(),
+            tab == null ? null : tab.text(),
+            rowNames(entries.get(DesignReader.ROW_NAMES)),
+            notation(entries.get(DECIMAL_MARK)),
+            option -> "design." + option.replace('-', '_'));
     sheet =
         given == null
-            ? Sheet.open(path, null, name -> names.find(name).isPresent())
-            : Sheet.withNames(path, given.someItems().stream().map(Entry::text).toList());
-    List<Integer> unnamed = sortColumns(names, ignored(entries.get(IGNORE)));
-    cells =
-        sheet.read(
-            Stream.concat(positions.stream(), unnamed.stream()).toList(),
-            notation(entries.get(DECIMAL_MARK)));
-    cells.refuseSummaries(
-        "could name a set or a summary of the others; rename it, or delete the row");
+            ? Sheet.open(path, hints)
+            : Sheet.withNames(path, given.someItems().stream().map(Entry::text).toList(), hints);
+    layout = new FileColumns(sheet, names, entries);
+    columns = layout.columns;
+    List<Integer> unnamed = layout.unnamed;
+    List<Integer> positions = columns.stream().map(Column::position).toList();
+    cells = sheet.read(Stream.concat(positions.stream(), unnamed.stream()).toList(), positions);
+    for (SheetValues.Note note : cells.notes()) {
+      if (note.isSummary()) {
+        throw cells.refusal(
+            note, "could name a set or a summary of the others; rename it, or delete the row");
+      }
+    }
     unnamed.forEach(this::checkHasNoNumber);
+    layout.check(cells, given == null);
   }
 
-  private static List<String> ignored(@Nullable Entry list) {
-    return list == null ? List.of() : list.items().stream().map(e -> Names.fold(e.text())).toList();
+  private static RowNames rowNames(@Nullable Entry entry) {
+    return entry == null
+        ? RowNames.DETECT
+        : RowNames.valueOf(
+            ValueReader.choice(entry, List.of("detect", "yes", "no", "on", "off"))
+                .replace("on", "yes")
+                .replace("off", "no")
+                .toUpperCase(Locale.ROOT));
   }
 
   private static Notation notation(@Nullable Entry mark) {
@@ -67,56 +78,6 @@ final class FileRows implements SetRows {
     return mark == null
         ? Notation.DETECT
         : Notation.valueOf(ValueReader.choice(mark, marks).toUpperCase(Locale.ROOT));
-  }
-
-  /** Finds the parameters' columns, and returns the unnamed ones that could be meant as such. */
-  private List<Integer> sortColumns(ColumnNames names, List<String> ignored) {
-    List<String> headers = sheet.names();
-    if (headers.stream().noneMatch(header -> names.find(header).isPresent())) {
-      throw sheet.refusal(
-          "no row names a parameter, such as %s; add a header, or name the columns in %s"
-              .formatted(names.all().get(names.all().size() - 1).name(), COLUMNS));
-    }
-    List<Integer> unnamed = new ArrayList<>();
-    boolean leading = true;
-    for (int i = 0; i < headers.size(); i++) {
-      String header = headers.get(i);
-      String folded = Names.fold(header);
-      if (!header.isEmpty()) {
-        leading = false;
-        if (!ignored.contains(folded) && !ROW_NAMES.matcher(folded).matches()) {
-          add(i, header, names);
-        }
-      } else if (!leading) {
-        unnamed.add(i);
-      }
-    }
-    if (columns.isEmpty()) {
-      throw sheet.refusal(IGNORE + " leaves none of its parameters; ignore fewer columns");
-    }
-    return unnamed;
-  }
-
-  private void add(int position, String header, ColumnNames names) {
-    String place = "column %s, \"%s\",".formatted(position + 1, Names.shorten(header));
-    Parameter parameter =
-        names
-            .find(header)
-            .orElseThrow(
-                () ->
-                    sheet.refusal(
-                        "%s is no parameter; did you mean %s? Rename it, or list it in %s"
-                            .formatted(place, names.nearest(header), IGNORE)));
-    if (columns.contains(parameter)) {
-      throw sheet.refusal(
-          "%s gives %s, as column %s does; keep one"
-              .formatted(place, parameter.name(), positions.get(columns.indexOf(parameter)) + 1));
-    }
-    if (ValueReader.itemsOf(parameter.domain()).isPresent()) {
-      throw sheet.refusal(place + " takes a list, which a cell cannot hold; give it in the config");
-    }
-    columns.add(parameter);
-    positions.add(position);
   }
 
   private void checkHasNoNumber(int position) {
@@ -132,7 +93,7 @@ final class FileRows implements SetRows {
 
   @Override
   public List<Parameter> columns() {
-    return columns;
+    return columns.stream().map(column -> column.name().parameter()).toList();
   }
 
   @Override
@@ -142,44 +103,82 @@ final class FileRows implements SetRows {
 
   @Override
   public @Nullable Object value(int row, int column) {
-    int position = positions.get(column);
-    Domain domain = columns.get(column).domain();
-    String text = cells.text(row, position);
+    Column own = columns.get(column);
+    Domain domain = own.name().parameter().domain();
     Optional<?> value =
         domain instanceof Domain.Choice choice
-            ? ValueReader.spelt(text, choice.names())
-            : number(row, position, domain);
-    if (value.isEmpty() && !cells.isMissing(row, position)) {
-      throw refusal(row, column, "is not allowed; give " + domain.describe() + hint(column));
+            ? ValueReader.spelt(cells.text(row, own.position()), choice.names())
+            : number(row, own, domain);
+    if (value.isEmpty() && !cells.isMissing(row, own.position())) {
+      throw refusal(
+          row,
+          column,
+          "is not allowed"
+              + (own.unit().equals(ColumnUnit.SAME) ? "" : " once converted")
+              + "; give "
+              + domain.describe());
     }
     return value.orElse(null);
   }
 
-  private Optional<?> number(int row, int position, Domain domain) {
-    String text = cells.text(row, position);
+  private Optional<?> number(int row, Column column, Domain domain) {
+    String text = cells.text(row, column.position());
     if (Numbers.isInfinity(text)) {
       return Optional.of(Double.POSITIVE_INFINITY).filter(domain::contains);
     }
-    if (cells.isMissing(row, position) || text.chars().noneMatch(Character::isDigit)) {
+    if (text.endsWith("%")) { // A share is at most 100%, so a comma in one never parts thousands.
+      return Numbers.parse(text.replace(',', '.'), ValueReader.isShare(domain))
+          .flatMap(exact -> ValueReader.number(exact, domain));
+    }
+    if (text.chars().noneMatch(Character::isDigit) || cells.isMissing(row, column.position())) {
       return Optional.empty();
     }
-    // A share is at most 100%, so a comma in one never parts thousands.
-    Optional<BigDecimal> number =
-        text.endsWith("%")
-            ? Numbers.parse(text.replace(',', '.'), ValueReader.isShare(domain))
-            : Optional.of(new BigDecimal(cells.number(row, position)));
-    return number.flatMap(exact -> ValueReader.number(exact, domain));
-  }
-
-  /** R calls the row numbers X when it reads its own file back, and x is a symbol too. */
-  private String hint(int column) {
-    return sheet.names().get(positions.get(column)).equals("X")
-        ? ", or if these are row numbers write " + IGNORE + " = [X]"
-        : "";
+    double number = cells.numberIfAny(row, column.position());
+    if (Double.isNaN(number)) {
+      throw cells.refusal(row, column.position(), cells.whyNoNumber(row, column.position()));
+    }
+    boolean converted = column.unit().isPercent() && cells.isShownAsPercent(row, column.position());
+    return ValueReader.number(
+        converted ? new BigDecimal(number) : column.unit().convert(number), domain);
   }
 
   @Override
   public BadInputException refusal(int row, int column, String problem) {
-    return cells.refusal(row, positions.get(column), problem);
+    return cells.refusal(row, columns.get(column).position(), problem);
+  }
+
+  /** What was read, once every value has passed its checks. */
+  List<String> account() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "%s: %,d %s",
+            Texts.line(sheet.place()),
+            count(),
+            count() == 1 ? "set" : "sets"));
+    for (int i = 0; i < columns.size(); i++) {
+      Column column = columns.get(i);
+      Parameter parameter = column.name().parameter();
+      lines.add(
+          "  %s is %s%s: %s"
+              .formatted(
+                  Texts.quote(sheet.headings().get(column.position()).own()),
+                  parameter.name(),
+                  column.unit().describe(parameter),
+                  SetsAccount.range(this, i)));
+    }
+    if (!layout.skipped.isEmpty()) {
+      lines.add("  Columns skipped: " + Texts.list(layout.skipped));
+    }
+    if (!cells.notes().isEmpty()) {
+      lines.add(
+          "  Rows skipped: "
+              + Texts.list(cells.notes().stream().map(SheetValues.Note::text).toList()));
+    }
+    for (int row = 0; row < Math.min(count(), SETS_SHOWN); row++) {
+      lines.add("  Row %s: %s".formatted(cells.rowNumber(row), SetsAccount.row(this, row)));
+    }
+    return lines;
   }
 }

@@ -5,6 +5,8 @@ import java.util.Locale;
 /** The bounds on a config. Each lies far above real use, and turns a slip into a quick refusal. */
 enum Limit {
   BYTES(8_000_000, "bytes in a config and its includes"),
+  ITEMS(1_000_000, "keys and values in a config and its includes"),
+  LIST(300_000, "items in one list"),
   FILES(100, "included files"),
   NESTING(32, "levels of nesting"),
   SUBSTITUTIONS(200, "substitutions and += together"),

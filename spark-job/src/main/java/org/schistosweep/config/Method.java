@@ -38,7 +38,18 @@ enum Method {
       case ONE_AT_A_TIME -> List.of(VARY);
       case LATIN_HYPERCUBE, SOBOL -> List.of(VARY, SAMPLES, SEED, OUTCOMES, resamples);
       case MORRIS -> List.of(VARY, SAMPLES, SEED, LEVELS, OUTCOMES, resamples);
-      case TABLE -> List.of(FILE, IGNORE, DECIMAL_MARK, COLUMNS, ROWS, OUTCOMES, resamples);
+      case TABLE ->
+          List.of(
+              FILE,
+              DesignReader.SHEET,
+              IGNORE,
+              DesignReader.KEEP,
+              DECIMAL_MARK,
+              DesignReader.ROW_NAMES,
+              COLUMNS,
+              ROWS,
+              OUTCOMES,
+              resamples);
       case POSTERIOR -> List.of(DesignReader.POSTERIOR, DesignReader.DRAWS, COLUMNS, ROWS);
     };
   }

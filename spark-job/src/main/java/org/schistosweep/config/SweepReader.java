@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.schistosweep.design.Grid;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
@@ -47,6 +48,14 @@ public final class SweepReader {
   /** Reads a config file, with overrides of the form KEY=VALUE. */
   public static Sweep read(Path conf, List<String> overrides) {
     return read(Hocon.read(conf, overrides));
+  }
+
+  /** The same, and tells line by line how the file of sets was read, if there is one. */
+  public static Sweep read(Path conf, List<String> overrides, Consumer<String> account) {
+    Entry root = Hocon.read(conf, overrides);
+    Sweep sweep = read(root);
+    root.sources().account().forEach(account);
+    return sweep;
   }
 
   /** Reads back a {@link Sweep#resolvedConfig()}. */

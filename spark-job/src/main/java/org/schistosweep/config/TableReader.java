@@ -42,6 +42,9 @@ final class TableReader {
               Limit.CELLS.exceeded()));
     }
     ListedPoints points = points(cells);
+    if (cells instanceof FileRows file) {
+      source.sources().account().addAll(file.account());
+    }
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put(
         COLUMNS, CanonicalConfig.json(points.parameters().stream().map(Parameter::name).toList()));

@@ -14,7 +14,11 @@ public sealed interface FieldData {
    * @throws org.schistosweep.sweep.BadInputException if it cannot be read in just one way
    */
   static FieldData read(Request request) {
-    FieldFile file = new FieldFile(request);
+    SurveySheet table = SurveySheet.open(request);
+    if (GroupColumns.describe(table)) {
+      return GroupFile.read(table);
+    }
+    FieldFile file = new FieldFile(table);
     return new People(file.people, file.samples, String.join("\n", file.account()) + "\n");
   }
 

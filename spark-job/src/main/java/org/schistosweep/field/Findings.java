@@ -1,7 +1,6 @@
 package org.schistosweep.field;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.schistosweep.model.Values;
 import org.schistosweep.survey.FieldSurvey;
@@ -20,12 +19,16 @@ public final class Findings {
    * @throws org.schistosweep.sweep.BadInputException if it cannot be read in just one way
    */
   public Findings(Request request, Values settings, long seed) {
-    this.file = new FieldFile(request);
+    SurveySheet table = SurveySheet.open(request);
+    if (GroupColumns.describe(table)) {
+      throw table.refusal(
+          "a row of it is an age group, and the criteria need a row a person; give it to schisto fit");
+    }
+    this.file = new FieldFile(table);
     this.settings = settings;
     survey = FieldSurvey.of(file.people, settings, seed);
-    file.sites.values().removeIf(List::isEmpty);
     if (file.sites.size() > MOST_SITES) {
-      file.warnings.add(
+      file.account.remark(
           "There are over 1,000 sites, so they are not listed. See one with --only-site.");
     }
   }

@@ -37,7 +37,7 @@ final class Fragment {
     }
     text.append('\n');
     Parameter samples = ImmunityParameters.URINE_SAMPLES;
-    if (file.columns.of(Role.EGGS).size() > 1 && samples.domain().contains(file.usualSamples())) {
+    if (!file.samples.isEmpty() && samples.domain().contains(file.usualSamples())) {
       text.append(line("parameters." + samples.name(), file.usualSamples()));
     } else {
       text.append("# Set parameters.urine_samples to the number of samples behind each count.\n");

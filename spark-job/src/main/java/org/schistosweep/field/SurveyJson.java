@@ -42,7 +42,7 @@ final class SurveyJson {
     for (Role role : Role.values()) {
       block(json, "columns").put(role.key(), columns.names(columns.of(role)));
     }
-    json.put("rows_left_out", findings.file.leftOut);
+    json.put("rows_left_out", findings.file.account.leftOut);
     Map<String, Object> sites = block(json, "sites");
     findings.sites().forEach((name, site) -> sites.put(name, row(site)));
     return Literals.of(json) + "\n";

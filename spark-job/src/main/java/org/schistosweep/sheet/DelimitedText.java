@@ -15,19 +15,29 @@ import java.util.stream.Stream;
 record DelimitedText(Place place, String text, char separator, Header header) implements TableFile {
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
   private static final Pattern SPACES = Pattern.compile("(?m)^ ++| ++$|(?<= ) ++");
+  private static final Pattern R_HEADER = Pattern.compile("\"[^\"\n]*+\"(?: \"[^\"\n]*+\")++\n");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern COMMENT_MARK = Pattern.compile("(?m)^#(?= )");
 
   /** A last line, which is a row of its own unless a quote is left open. No file has a NUL. */
   private static final String END = "\0";
 
-  static DelimitedText of(Place place, String text, Predicate<String> isKnown) {
+  static DelimitedText of(Place place, String text, TableHints hints) {
     checkIsText(text, place);
+    DelimitedText table = likeliest(place, text, hints.isKnown());
+    Header header =
+        new ExtraCell(table.header, hints, place)
+            .inText(table.quotesFirstCell(), table.separator == ',');
+    return new DelimitedText(place, table.text, table.separator, header);
+  }
+
+  private static DelimitedText likeliest(Place place, String text, Predicate<String> isKnown) {
     DelimitedText best =
         SEPARATORS.stream()
             .flatMap(separator -> split(place, text, separator, isKnown).stream())
             .max((one, other) -> Header.LIKELIHOOD.compare(one.header, other.header))
             .orElseThrow(() -> place.refusal("it is empty; give a table with a row of names"));
-    if (best.header.named() > 1 || !best.header.names().get(0).contains(" ")) {
+    if (best.header.named() > 1 || !best.header.headings().get(0).main().contains(" ")) {
       return best;
     }
     return split(place, singleSpaced(COMMENT_MARK.matcher(text).replaceFirst("")), ' ', isKnown)
@@ -43,7 +53,8 @@ record DelimitedText(Place place, String text, char separator, Header header) im
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
             .findFirst()
             .orElse("");
-    Header header = new Header(0, List.copyOf(names), names.size(), List.of());
+    Header header =
+        new Header(List.of(), names.stream().map(Heading::of).toList(), names.size(), List.of());
     for (char separator : SEPARATORS) {
       if (first.chars().filter(c -> c == separator).count() == names.size() - 1) {
         return new DelimitedText(place, text, separator, header);
@@ -63,8 +74,9 @@ record DelimitedText(Place place, String text, char separator, Header header) im
     }
   }
 
+  /** R parts cells by just one space, so that two mark an empty cell. Others line columns up. */
   private static String singleSpaced(String text) {
-    return SPACES.matcher(text).replaceAll("");
+    return R_HEADER.matcher(text).lookingAt() ? text : SPACES.matcher(text).replaceAll("");
   }
 
   private static Optional<DelimitedText> split(
@@ -73,7 +85,7 @@ record DelimitedText(Place place, String text, char separator, Header header) im
     try (Stream<CsvRecord> records =
         reader(separator).allowExtraCharsAfterClosingQuote(true).ofCsvRecord(text).stream()) {
       return Header.find(records.map(record -> row(record, 1)).iterator(), isKnown, place)
-          .map(header -> new DelimitedText(place, text, separator, header.withRowNames()));
+          .map(header -> new DelimitedText(place, text, separator, header));
     } catch (CsvParseException e) {
       throw place.refusal(
           "it has a row of a size that no table has; close any open quote, or save it as CSV", e);
@@ -138,16 +150,58 @@ record DelimitedText(Place place, String text, char separator, Header header) im
     return text.substring(start);
   }
 
-  private void checkWidth(SheetRow row) {
-    if (row.nextFilled(header.names().size()) >= 0) {
-      throw place
-          .row(row.number())
-          .refusal(
-              "it has %s cells and the header has %s; put quotes round a value with %s in it"
-                  .formatted(
-                      row.width(),
-                      header.names().size(),
-                      separator == '\t' ? "a tab" : "\"" + separator + "\""));
+  /** Whether the first row of data starts with a quoted cell, and has a number that is not. */
+  private boolean quotesFirstCell() {
+    if (header.below().isEmpty()) {
+      return false;
     }
+    String line = text.lines().skip(header.below().get(0).number() - 1L).findFirst().orElse("");
+    return line.startsWith("\"")
+        && QUOTED.matcher(line).replaceAll("").chars().anyMatch(Character::isDigit);
+  }
+
+  private void checkWidth(SheetRow row) {
+    if (row.nextFilled(header.width()) >= 0 || (row.width() > header.width() && isShifted(row))) {
+      throw widthRefusal(
+          row,
+          "put quotes round a value with %s in it"
+              .formatted(separator == '\t' ? "a tab" : "\"" + separator + "\""));
+    }
+    if (separator == ' '
+        && row.width() < header.width()
+        && row.width() > 1
+        && (row.cell(0).isNumber() || row.cell(1).isNumber())
+        && !row.cell(0).text().startsWith("#")
+        && !isWordsLast()) {
+      throw widthRefusal(row, "spaces do not show which is empty, so write NA there");
+    }
+  }
+
+  /** Whether the last column holds notes, which a row may well go without. */
+  private boolean isWordsLast() {
+    return header.below().stream().noneMatch(row -> row.cell(header.width() - 1).isNumber());
+  }
+
+  /**
+   * Whether a row that is too long, though only by empty cells, has pushed a number into a last
+   * column that the rows of the right length keep for notes. So does 1,234 without its quotes.
+   */
+  private boolean isShifted(SheetRow row) {
+    int last = header.width() - 1;
+    if (!row.cell(last).isNumber()) {
+      return false;
+    }
+    List<SheetRow> right = header.below().stream().filter(r -> r.width() == last + 1).toList();
+    return 2 * right.size() >= header.below().size()
+        && !right.isEmpty()
+        && right.stream().noneMatch(other -> other.cell(last).isNumber());
+  }
+
+  private RuntimeException widthRefusal(SheetRow row, String remedy) {
+    return place
+        .row(row.number())
+        .refusal(
+            "it has %s cells and the header has %s; %s"
+                .formatted(row.width(), header.width(), remedy));
   }
 }

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * The row that names the columns. It is the one with the most known names, so that titles and notes
- * may stand above it.
+ * The rows that name the columns. They lie round the row with the most known names, so that titles
+ * and notes may stand above them.
  *
+ * @param rows the header's rows as they are written, so that a repeat of one can be told
  * @param known how many of the names the caller knows
  * @param below the first rows after it
  */
-record Header(int rowNumber, List<String> names, long known, List<SheetRow> below) {
+record Header(List<SheetRow> rows, List<Heading> headings, long known, List<SheetRow> below) {
   private static final int ROWS_SEARCHED = 100;
 
   static final Comparator<Header> LIKELIHOOD =
@@ -22,7 +23,7 @@ record Header(int rowNumber, List<String> names, long known, List<SheetRow> belo
           .thenComparing(header -> !header.below.isEmpty() && header.below.get(0).hasNumber())
           .thenComparingLong(Header::named);
 
-  /** The first of the likeliest rows; empty if all are blank. */
+  /** The header at the first of the likeliest rows; empty if all are blank. */
   static Optional<Header> find(Iterator<SheetRow> rows, Predicate<String> isKnown, Place place) {
     List<SheetRow> top = new ArrayList<>();
     long cells = 0;
@@ -37,46 +38,37 @@ record Header(int rowNumber, List<String> names, long known, List<SheetRow> belo
     }
     List<Header> candidates = new ArrayList<>();
     for (int i = 0; i < top.size(); i++) {
-      List<String> names = new ArrayList<>(top.get(i).texts());
-      names.set(0, names.get(0).replaceFirst("^# +", "")); // NumPy saves a header as a comment.
+      List<String> names = top.get(i).names();
       long known = names.stream().filter(name -> !name.isEmpty() && isKnown.test(name)).count();
       candidates.add(
           new Header(
-              top.get(i).number(), List.copyOf(names), known, top.subList(i + 1, top.size())));
+              List.of(top.get(i)),
+              names.stream().map(Heading::of).toList(),
+              known,
+              top.subList(i + 1, top.size())));
     }
-    return candidates.stream().max(LIKELIHOOD);
+    return candidates.stream()
+        .max(LIKELIHOOD)
+        .map(best -> new HeaderRows(top, top.size() - best.below.size() - 1).header(best.known));
+  }
+
+  /** The number of its last row; 0 if the names are not in the file. */
+  int rowNumber() {
+    return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).number();
+  }
+
+  int width() {
+    return headings.size();
   }
 
   long named() {
-    return names.stream().filter(name -> !name.isEmpty()).count();
+    return headings.stream().filter(heading -> !heading.own().isEmpty()).count();
   }
 
-  /**
-   * This header, with an unnamed first column if the rows have names and it has none for them, as
-   * R's write.table saves it. Those are words or rising numbers, and no two are the same.
-   */
-  Header withRowNames() {
-    List<String> first = below.stream().map(row -> row.cell(0).text()).toList();
-    boolean oneMore =
-        below.stream().allMatch(row -> row.width() == names.size() + 1)
-            && below.stream().anyMatch(row -> !row.cell(names.size()).isEmpty());
-    boolean words = below.stream().noneMatch(row -> row.cell(0).isNumber());
-    if (!oneMore || first.stream().distinct().count() < first.size() || !(words || counts(first))) {
-      return this;
-    }
-    List<String> longer = new ArrayList<>(names);
-    longer.add(0, "");
-    return new Header(rowNumber, List.copyOf(longer), known, below);
-  }
-
-  private static boolean counts(List<String> texts) {
-    int last = 0;
-    for (String text : texts) {
-      if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) <= last) {
-        return false;
-      }
-      last = Integer.parseInt(text);
-    }
-    return texts.get(0).equals("1");
+  /** The same, with an unnamed column at this position. */
+  Header withUnnamed(int position) {
+    List<Heading> longer = new ArrayList<>(headings);
+    longer.add(position, Heading.of(""));
+    return new Header(rows, List.copyOf(longer), known, below);
   }
 }

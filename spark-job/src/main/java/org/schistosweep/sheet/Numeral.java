@@ -10,6 +10,9 @@ record Numeral(double byPoint, double byComma) {
   private static final Pattern WITH_POINT = pattern("\\.", ",");
   private static final Pattern WITH_COMMA = pattern(",", "\\.");
 
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,4})?");
+
   /** The ways of making a spreadsheet keep digits as text: '12 and ="12". */
   private static final Pattern GUARDED = Pattern.compile("'([^']*)'?|=?\"(.*)\"");
 
@@ -31,6 +34,11 @@ record Numeral(double byPoint, double byComma) {
     String bare = guarded.matches() ? guarded.group(guarded.group(1) == null ? 2 : 1) : text;
     String signed = bare.replace('−', '-').replace('–', '-');
     return new Numeral(value(WITH_POINT.matcher(signed)), value(WITH_COMMA.matcher(signed)));
+  }
+
+  /** Whether it is a number as a program writes one. */
+  static boolean isPlain(String text) {
+    return text.length() <= LONGEST && (isDigits(text) || PLAIN.matcher(text).matches());
   }
 
   private static boolean isDigits(String text) {

@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.schistosweep.sweep.BadInputException;
 
 /**
@@ -17,18 +15,15 @@ import org.schistosweep.sweep.BadInputException;
  */
 public final class Sheet {
   private final TableFile source;
+  private final TableHints hints;
 
-  private Sheet(TableFile source) {
+  private Sheet(TableFile source, TableHints hints) {
     this.source = source;
+    this.hints = hints;
   }
 
-  /**
-   * Finds the table and its header.
-   *
-   * @param sheetName which of a workbook's sheets; null if only one is filled
-   * @param isKnown whether a text names a column that the caller can use
-   */
-  public static Sheet open(Path file, @Nullable String sheetName, Predicate<String> isKnown) {
+  /** Finds the table and its header. */
+  public static Sheet open(Path file, TableHints hints) {
     Place place = new Place(file.toString());
     byte[] bytes = bytes(file, place);
     if (Encoding.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
@@ -36,22 +31,26 @@ public final class Sheet {
           "it is an old xls workbook, or has a password; save it as CSV, or as xlsx without one");
     }
     if (Encoding.startsWith(bytes, 'P', 'K', 3, 4)) {
-      try {
-        return new Sheet(Workbook.of(place, bytes, sheetName, isKnown));
-      } catch (NoClassDefFoundError withoutSparksJars) {
-        throw place.refusal("a workbook cannot be read here; save it as CSV", withoutSparksJars);
-      }
+      return new Sheet(
+          Worksheet.choose(new Workbook(Archive.of(file, bytes, place)), place, hints), hints);
     }
-    if (sheetName != null) {
-      throw place.refusal("it is no workbook, so it has no sheets; leave out --sheet");
+    if (hints.sheet() != null) {
+      throw place.refusal(
+          "it is no workbook, so it has no sheets; leave out " + hints.spelling().apply("sheet"));
     }
-    return new Sheet(DelimitedText.of(place, Encoding.decode(bytes), isKnown));
+    return new Sheet(DelimitedText.of(place, Encoding.decode(bytes), hints), hints);
   }
 
-  /** A text file with no header, whose columns have these names. */
-  public static Sheet withNames(Path file, List<String> names) {
+  /** A file with no header, whose columns have these names. */
+  public static Sheet withNames(Path file, List<String> names, TableHints hints) {
     Place place = new Place(file.toString());
-    return new Sheet(DelimitedText.withNames(place, Encoding.decode(bytes(file, place)), names));
+    byte[] bytes = bytes(file, place);
+    if (Encoding.startsWith(bytes, 'P', 'K', 3, 4)) {
+      throw place.refusal(
+          "a workbook must name its own columns; add a row of names, and leave out "
+              + hints.spelling().apply("columns"));
+    }
+    return new Sheet(DelimitedText.withNames(place, Encoding.decode(bytes), names), hints);
   }
 
   private static byte[] bytes(Path file, Place place) {
@@ -79,12 +78,34 @@ public final class Sheet {
 
   /** The columns' names, trimmed. They may be empty, as over row names, and may repeat. */
   public List<String> names() {
-    return source.header().names();
+    return headings().stream().map(Heading::full).toList();
   }
 
-  /** Reads the columns at these positions among the names. */
-  public SheetValues read(List<Integer> columns, Notation notation) {
-    return new SheetValues(source, columns, notation);
+  /** The same, in their parts. */
+  public List<Heading> headings() {
+    return source.header().headings();
+  }
+
+  /** A column's cells in the first few dozen rows, to judge what it holds. */
+  public List<String> preview(int column) {
+    return source.header().below().stream().map(row -> row.cell(column).text()).toList();
+  }
+
+  /** The numbers among those. */
+  public double[] previewNumbers(int column) {
+    return source.header().below().stream()
+        .mapToDouble(row -> row.cell(column).roughNumber())
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  /**
+   * Reads the columns at these positions among the names.
+   *
+   * @param measures those of them that hold quantities, as opposed to names or codes
+   */
+  public SheetValues read(List<Integer> columns, List<Integer> measures) {
+    return new SheetValues(source, columns, measures, hints);
   }
 
   /** A message about the table as a whole. */

@@ -29,10 +29,14 @@ record SheetRow(int number, int width, IntFunction<Cell> cells) {
   }
 
   boolean hasNumber() {
-    return IntStream.range(0, width).anyMatch(column -> cell(column).isNumber());
+    return IntStream.range(0, width)
+        .anyMatch(column -> !cell(column).copied() && cell(column).isNumber());
   }
 
-  List<String> texts() {
-    return IntStream.range(0, width).mapToObj(column -> cell(column).text()).toList();
+  /** Its cells as a header's. NumPy saves a header as a comment, whose mark is dropped. */
+  List<String> names() {
+    return IntStream.range(0, width)
+        .mapToObj(c -> c == 0 ? cell(c).own().replaceFirst("^# +", "") : cell(c).own())
+        .toList();
   }
 }

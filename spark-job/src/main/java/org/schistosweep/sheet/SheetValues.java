@@ -1,10 +1,7 @@
 package org.schistosweep.sheet;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,82 +12,35 @@ import org.schistosweep.sweep.BadInputException;
  * sheet's names.
  */
 public final class SheetValues {
-  private static final int MOST_SHARED = 100_000;
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)((grand|sub)[- ]?)?(totals?|sum|mean|average|median)\\h*:?");
   private static final Pattern LIMIT = Pattern.compile("[<>≤≥].*|.*[0-9]\\h*(\\+|[-–]\\h*[0-9]+)");
 
   private final TableFile source;
-  private final List<String> names;
+  private final TableHints hints;
   private final Notation notation;
-  private final Map<Integer, List<Cell>> columns = new HashMap<>();
-  private final List<Integer> rowNumbers = new ArrayList<>();
-  private final Map<Integer, Boolean> hasZero = new HashMap<>();
-
-  /** Most values repeat, so equal cells are kept once. */
-  private final Map<Cell, Cell> shared = new HashMap<>();
-
+  private final DataRows data;
+  private final List<Integer> measures;
   private @Nullable Set<Notation> shown;
-  private long cellsSeen;
-  private int notes;
-  private @Nullable SheetRow firstSummary;
-
-  SheetValues(TableFile source, List<Integer> wanted, Notation notation) {
-    this.source = source;
-    this.notation = notation;
-    names = source.header().names();
-    wanted.forEach(column -> columns.put(column, new ArrayList<>()));
-    source.forEachRow(this::add);
-    if (rowNumbers.isEmpty()) {
-      throw source.place().refusal("it has no rows below its header; give a table with data");
-    }
-    columns.keySet().forEach(this::checkCalculated);
-  }
-
-  private void add(SheetRow row) {
-    cellsSeen += row.width();
-    SheetLimit.CELLS.check(cellsSeen, source.place());
-    int first = row.nextFilled(0);
-    if (first < 0 || first >= names.size()) {
-      return;
-    }
-    if (isNote(row, first)) {
-      notes++;
-      if (firstSummary == null
-          && row.hasNumber()
-          && SUMMARY.matcher(row.cell(first).text()).matches()) {
-        firstSummary = row;
-      }
-      return;
-    }
-    rowNumbers.add(row.number());
-    SheetLimit.ROWS.check(rowNumbers.size(), source.place());
-    columns.forEach(
-        (column, cells) -> {
-          Cell cell = row.cell(column);
-          cells.add(
-              shared.size() < MOST_SHARED
-                  ? shared.computeIfAbsent(cell, same -> same)
-                  : shared.getOrDefault(cell, cell));
-        });
-  }
 
   /**
-   * Whether it is the header again, a row of totals, a comment, or words in the first cell alone.
+   * A row that holds no data: a note, a header again, or a summary of other rows.
+   *
+   * @param number as an editor shows it
+   * @param text its first words
+   * @param rowsBefore how many rows of data stand above it
+   * @param isSummary whether it has numbers under a name such as "mean"
    */
-  private boolean isNote(SheetRow row, int first) {
-    String text = row.cell(first).text();
-    if (Character.isDigit(text.charAt(0)) && !text.equals(names.get(first))) {
-      return false;
+  public record Note(int number, String text, int rowsBefore, boolean isSummary) {}
+
+  SheetValues(TableFile source, List<Integer> wanted, List<Integer> measures, TableHints hints) {
+    this.source = source;
+    this.hints = hints;
+    notation = hints.notation();
+    data = new DataRows(source, wanted, measures);
+    this.measures = measures;
+    if (rows() == 0) {
+      throw source.place().refusal("it has no rows below its header; give a table with data");
     }
-    return (text.equals(names.get(first)) && !row.hasNumber())
-        || SUMMARY.matcher(text).matches()
-        || text.startsWith("# ")
-        || (first == 0
-            && row.nextFilled(1) < 0
-            && source.header().named() > 1
-            && !row.hasNumber()
-            && !Missing.is(text));
+    measures.forEach(this::checkCalculated);
   }
 
   /** Some programs save 0 as the result of every formula. */
@@ -100,14 +50,14 @@ public final class SheetValues {
     if (results.size() == rows() && results.stream().allMatch(cell -> cell.text().equals("0"))) {
       throw source
           .place()
-          .column(names.get(column))
+          .column(source.header().headings().get(column).full())
           .refusal(
               "every formula has the result 0, as if never calculated; recalculate and save it in a spreadsheet, or save it as CSV");
     }
   }
 
   private List<Cell> cells(int column) {
-    List<Cell> cells = columns.get(column);
+    List<Cell> cells = data.columns.get(column);
     if (cells == null) {
       throw new IllegalArgumentException("column " + column + " was not read");
     }
@@ -116,20 +66,22 @@ public final class SheetValues {
 
   /** The number of rows of data, at least 1. */
   public int rows() {
-    return rowNumbers.size();
+    return data.numbers.size();
   }
 
-  /** The number of rows that were passed over as notes, totals or repeated headers. */
-  public int notes() {
-    return notes;
+  /** A row's number, as an editor or a spreadsheet shows it. */
+  public int rowNumber(int row) {
+    return data.numbers.get(row);
   }
 
-  /** Refuses a row of numbers under a name such as "mean", where that could be data. */
-  public void refuseSummaries(String problem) {
-    if (firstSummary != null) {
-      String name = firstSummary.cell(firstSummary.nextFilled(0)).text();
-      throw source.place().row(firstSummary.number()).refusal(Texts.quote(name) + " " + problem);
-    }
+  /** The rows that were passed over, from the top down. */
+  public List<Note> notes() {
+    return data.notes;
+  }
+
+  /** A message about such a row. */
+  public BadInputException refusal(Note note, String problem) {
+    return source.place().row(note.number()).refusal(Texts.quote(note.text()) + " " + problem);
   }
 
   /** The cell's text, trimmed. */
@@ -142,17 +94,37 @@ public final class SheetValues {
     return Missing.is(text(row, column));
   }
 
+  /** Whether it is a word or a dash that may mean either "no value" or "none found". */
+  public boolean mayBeZero(int row, int column) {
+    return Missing.zero(text(row, column)) == Missing.Zero.PERHAPS;
+  }
+
+  /** Whether it says in words that nothing was found, as "negative" does. */
+  public boolean saysZero(int row, int column) {
+    return Missing.zero(text(row, column)) == Missing.Zero.YES;
+  }
+
+  /** Whether it is merged with the cell above, and so repeats that cell's value. */
+  public boolean isCopy(int row, int column) {
+    return cells(column).get(row).copied();
+  }
+
+  /** Whether a workbook shows its number as a percentage: 0.45 as 45%. */
+  public boolean isShownAsPercent(int row, int column) {
+    return cells(column).get(row).kind() == Cell.Kind.PERCENT;
+  }
+
   /**
-   * The cell's finite number, or NaN if it is missing.
+   * The cell's finite number, or NaN if it is empty or holds words.
    *
-   * @throws BadInputException if it holds anything else, or could be two numbers
+   * @throws BadInputException if it is a date, or could be two numbers
    */
-  public double number(int row, int column) {
+  public double numberIfAny(int row, int column) {
     Cell cell = cells(column).get(row);
     double value =
         switch (cell.kind()) {
-          case TEXT -> typed(row, column);
-          case NUMBER, RESULT -> Double.parseDouble(cell.text());
+          case TEXT, SPANNED -> numberIn(cell.text(), row, column);
+          case NUMBER, PERCENT, RESULT -> Double.parseDouble(cell.text());
           case DATE ->
               throw refusal(
                   row, column, "is shown as a date; type the number, and format the cell as one");
@@ -168,40 +140,26 @@ public final class SheetValues {
     return value + 0.0; // Adding zero turns -0.0 into 0.0.
   }
 
-  private double typed(int row, int column) {
-    String text = text(row, column);
-    Numeral numeral = Numeral.read(text);
-    if (numeral.isNumber()) {
-      return numeral.in(numeral.isAmbiguous() ? settle(row, column) : notation);
-    }
-    if (Missing.is(text) || (Missing.mayBeZero(text) && writesZeroAsANumber(column))) {
-      return Double.NaN;
-    }
-    if (Missing.mayBeZero(text)) {
-      throw refusal(row, column, "could mean zero or missing; write 0 or NA");
-    }
-    throw refusal(
-        row,
-        column,
-        LIMIT.matcher(text).matches()
-            ? "is a limit or a range, not one number; write the number, or NA if it is unknown"
-            : "is not a number; write the number alone, or NA if it is unknown");
+  /** The number that a part of a cell's text is, such as the 7,5 of "7,5 years"; NaN if none. */
+  public double numberIn(String part, int row, int column) {
+    Numeral numeral = Numeral.read(part);
+    return numeral.in(numeral.isAmbiguous() ? settle(part, row, column) : notation);
   }
 
-  private boolean writesZeroAsANumber(int column) {
-    return hasZero.computeIfAbsent(
-        column,
-        c -> cells(c).stream().anyMatch(cell -> Numeral.read(cell.text()).in(notation) == 0));
+  /** Why a cell's words are no number, and what to do, as the end of a message. */
+  public String whyNoNumber(int row, int column) {
+    return LIMIT.matcher(text(row, column)).matches()
+        ? "is a limit or a range, not one number; write the number"
+        : "is not a number; write the number alone";
   }
 
   /**
    * A mark is taken for decimal where other numbers show it to be. It is never guessed to group.
    */
-  private Notation settle(int row, int column) {
+  private Notation settle(String text, int row, int column) {
     if (notation != Notation.DETECT) {
       return notation;
     }
-    String text = text(row, column);
     Notation own = text.contains(",") ? Notation.COMMA : Notation.POINT;
     Set<Notation> others = shown();
     if (others.isEmpty()
@@ -213,13 +171,19 @@ public final class SheetValues {
     throw refusal(
         row,
         column,
-        "could be %s or a number with three decimals; write %1$s or %s0".formatted(whole, text));
+        "could be %s or a number with three decimals; write %1$s or %s0, or give %s for the first and %s for the second"
+            .formatted(
+                whole,
+                text,
+                hints.option("decimal-mark", own == Notation.COMMA ? "point" : "comma"),
+                hints.option("decimal-mark", own == Notation.COMMA ? "comma" : "point")));
   }
 
   private Set<Notation> shown() {
     if (shown == null) {
       Set<Notation> found = EnumSet.noneOf(Notation.class);
-      columns.values().stream()
+      measures.stream()
+          .map(this::cells)
           .flatMap(List::stream)
           .filter(cell -> cell.kind() == Cell.Kind.TEXT)
           .forEach(cell -> found.add(Numeral.read(cell.text()).shows()));
@@ -231,10 +195,10 @@ public final class SheetValues {
 
   /** A message that gives the place and the cell's text, and goes on with the problem. */
   public BadInputException refusal(int row, int column, String problem) {
-    String name = names.get(column);
+    String name = source.header().headings().get(column).full();
     return source
         .place()
-        .row(rowNumbers.get(row))
+        .row(rowNumber(row))
         .column(name.isEmpty() ? String.valueOf(column + 1) : name)
         .refusal(Texts.quote(text(row, column)) + " " + problem);
   }

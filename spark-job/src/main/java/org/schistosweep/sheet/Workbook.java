@@ -1,162 +1,196 @@
 package org.schistosweep.sheet;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
-import org.schistosweep.sweep.BadInputException;
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-/** One sheet of an xlsx workbook. The workbook is in memory, so nothing needs closing. */
-record Workbook(Place place, Sheet sheet, Header header) implements TableFile {
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * What the sheets of an xlsx workbook share: their names, their texts and their number formats. The
+ * format is ECMA-376, part 1, section 18. It is parsed here because the small libraries for it give
+ * neither merged cells nor ISO dates.
+ */
+final class Workbook {
   /** Text in quotes or brackets, and escaped characters, which say nothing of a format's kind. */
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
 
   private static final Pattern DATE_PART = Pattern.compile("(?i)[dmyh]");
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  static Workbook of(Place file, byte[] bytes, @Nullable String name, Predicate<String> isKnown) {
-    List<Sheet> sheets;
-    try {
-      Archive.checkSize(bytes, file);
-      sheets = open(bytes).getSheets().toList();
-    } catch (IOException | RuntimeException e) {
-      throw damage(file, e);
-    }
-    if (name != null) {
-      Sheet sheet = named(sheets, name, file);
-      return read(file, sheet, isKnown)
-          .orElseThrow(() -> file.sheet(sheet.getName()).refusal("it is empty; give another"));
-    }
-    List<Workbook> filled =
-        sheets.stream()
-            .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-            .flatMap(sheet -> read(file, sheet, isKnown).stream())
-            .toList();
-    if (filled.isEmpty()) {
-      throw file.refusal("its sheets are empty or hidden; give a table with a row of names");
-    }
-    if (filled.size() > 1) {
-      throw file.refusal(
-          "it has the sheets %s; choose one with --sheet NAME"
-              .formatted(Texts.list(filled.stream().map(one -> one.sheet.getName()).toList())));
-    }
-    return filled.get(0);
-  }
+  /** A sheet, with the path of its part. */
+  record Tab(String name, boolean isVisible, String part) {}
 
-  private static ReadableWorkbook open(byte[] bytes) throws IOException {
-    try {
-      return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
-    } catch (ExcelReaderException noStyles) {
-      return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true));
+  private record Link(String type, String part) {}
+
+  final Archive archive;
+  final List<Tab> tabs = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>();
+
+  /** How each style shows a number. */
+  private final List<Cell.Kind> styles = new ArrayList<>();
+
+  Workbook(Archive archive) {
+    this.archive = archive;
+    String book = part(links("", ""), "officeDocument", "xl/workbook.xml");
+    String folder = book.substring(0, book.lastIndexOf('/') + 1);
+    Map<String, Link> links = links(folder, book.substring(folder.length()));
+    archive.read(book, xml -> readTabs(xml, links));
+    String strings = part(links, "sharedStrings", folder + "sharedStrings.xml");
+    if (archive.has(strings)) {
+      archive.read(strings, this::readTexts);
+    }
+    String formats = part(links, "styles", folder + "styles.xml");
+    if (archive.has(formats)) {
+      archive.read(formats, this::readStyles);
     }
   }
 
-  /** The one sheet with this name, or else with it in another case, or else as part of its own. */
-  private static Sheet named(List<Sheet> sheets, String name, Place file) {
-    String folded = name.strip().toLowerCase(Locale.ROOT);
-    List<Predicate<String>> tests =
-        List.of(
-            name::equals,
-            other -> other.strip().equalsIgnoreCase(folded),
-            other -> other.toLowerCase(Locale.ROOT).contains(folded));
-    for (Predicate<String> test : tests) {
-      List<Sheet> found = sheets.stream().filter(sheet -> test.test(sheet.getName())).toList();
-      if (found.size() == 1) {
-        return found.get(0);
+  private static String part(Map<String, Link> links, String type, String usual) {
+    return links.values().stream()
+        .filter(link -> link.type.endsWith("/" + type))
+        .map(Link::part)
+        .findAny()
+        .orElse(usual);
+  }
+
+  /** The parts that a part refers to, by their ids. */
+  private Map<String, Link> links(String folder, String name) {
+    Map<String, Link> links = new HashMap<>();
+    String part = folder + "_rels/" + name + ".rels";
+    if (!archive.has(part)) {
+      return links;
+    }
+    return archive.read(
+        part,
+        xml -> {
+          while (skipTo(xml, "Relationship")) {
+            String target = attribute(xml, "Target");
+            links.put(
+                attribute(xml, "Id"),
+                new Link(
+                    attribute(xml, "Type"),
+                    target.startsWith("/") ? target.substring(1) : folder + target));
+          }
+          return links;
+        });
+  }
+
+  private Workbook readTabs(XMLStreamReader xml, Map<String, Link> links)
+      throws XMLStreamException {
+    while (skipTo(xml, "sheet")) {
+      Link link = links.get(attribute(xml, "id"));
+      if (link != null) {
+        boolean hidden = attribute(xml, "state").endsWith("idden"); // hidden or veryHidden
+        tabs.add(new Tab(attribute(xml, "name"), !hidden, link.part));
       }
     }
-    throw file.refusal(
-        "it has no sheet %s; give --sheet one of %s"
-            .formatted(
-                Texts.quote(name), Texts.list(sheets.stream().map(Sheet::getName).toList())));
+    return this;
   }
 
-  private static Optional<Workbook> read(Place file, Sheet sheet, Predicate<String> isKnown) {
-    Place place = file.sheet(sheet.getName());
-    return withRows(sheet, place, rows -> Header.find(rows, isKnown, place))
-        .map(header -> new Workbook(place, sheet, header));
-  }
-
-  private static <T> T withRows(Sheet sheet, Place place, Function<Iterator<SheetRow>, T> reader) {
-    Map<String, Boolean> dateFormats = new HashMap<>();
-    try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-      return reader.apply(
-          rows.map(
-                  row ->
-                      new SheetRow(
-                          row.getRowNum(),
-                          row.getCellCount(),
-                          column -> cell(row.getCell(column), dateFormats)))
-              .iterator());
-    } catch (IOException | RuntimeException e) {
-      throw damage(place, e);
+  private Workbook readTexts(XMLStreamReader xml) throws XMLStreamException {
+    while (skipTo(xml, "si")) {
+      texts.add(richText(xml));
     }
+    return this;
   }
 
-  /** The library reports a malformed part by many kinds of exception. */
-  private static BadInputException damage(Place place, Exception fault) {
-    return fault instanceof BadInputException refusal
-        ? refusal
-        : place.refusal(
-            "it is damaged, or is no xlsx workbook; save it again as xlsx or CSV", fault);
-  }
-
-  private static Cell cell(
-      org.dhatim.fastexcel.reader.@Nullable Cell cell, Map<String, Boolean> dateFormats) {
-    if (cell == null) {
-      return Cell.EMPTY;
+  private Workbook readStyles(XMLStreamReader xml) throws XMLStreamException {
+    Map<String, String> codes = new HashMap<>();
+    boolean ofCells = false;
+    while (xml.hasNext()) {
+      int event = xml.next();
+      if ((event == START_ELEMENT || event == END_ELEMENT)
+          && xml.getLocalName().equals("cellXfs")) {
+        ofCells = event == START_ELEMENT;
+      } else if (event == START_ELEMENT && xml.getLocalName().equals("numFmt")) {
+        codes.put(attribute(xml, "numFmtId"), attribute(xml, "formatCode"));
+      } else if (event == START_ELEMENT && ofCells && xml.getLocalName().equals("xf")) {
+        String id = attribute(xml, "numFmtId");
+        String code = codes.get(id);
+        styles.add(code == null ? builtIn(id.isEmpty() ? 0 : Integer.parseInt(id)) : custom(code));
+      }
     }
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal) {
-      String format = cell.getDataFormatString();
-      boolean date = format != null && dateFormats.computeIfAbsent(format, Workbook::isDate);
-      Cell.Kind number = cell.getFormula() == null ? Cell.Kind.NUMBER : Cell.Kind.RESULT;
-      return new Cell(value.toString(), date ? Cell.Kind.DATE : number);
-    }
-    String text = value == null ? cell.getRawValue() : value.toString();
-    if (value == null && cell.getFormula() != null && (text == null || text.isEmpty())) {
-      return new Cell("=" + cell.getFormula(), Cell.Kind.FORMULA);
-    }
-    return text == null ? Cell.EMPTY : Cell.of(text);
+    return this;
   }
 
-  private static boolean isDate(String format) {
-    return DATE_PART.matcher(LITERALS.matcher(format).replaceAll("")).find();
+  /** Dates and times are 14–22 and 45–47, with 27–36 and 50–58 in East Asia and 71–81 in Thai. */
+  private static Cell.Kind builtIn(int id) {
+    if (id == 9 || id == 10) {
+      return Cell.Kind.PERCENT;
+    }
+    boolean date =
+        (id >= 14 && id <= 22)
+            || (id >= 27 && id <= 36)
+            || (id >= 45 && id <= 47)
+            || (id >= 50 && id <= 58)
+            || (id >= 71 && id <= 81);
+    return date ? Cell.Kind.DATE : Cell.Kind.NUMBER;
   }
 
-  @Override
-  public boolean suggestsDecimalComma() {
+  private static Cell.Kind custom(String code) {
+    String bare = LITERALS.matcher(code).replaceAll("").replace("Standard", "");
+    if (DATE_PART.matcher(bare).find()) {
+      return Cell.Kind.DATE;
+    }
+    return bare.contains("%") ? Cell.Kind.PERCENT : Cell.Kind.NUMBER;
+  }
+
+  String text(int index) {
+    return texts.get(index);
+  }
+
+  Cell.Kind style(int index) {
+    return index < styles.size() ? styles.get(index) : Cell.Kind.NUMBER;
+  }
+
+  /** Moves to the start of the next element of this name, if there is one. */
+  static boolean skipTo(XMLStreamReader xml, String name) throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == START_ELEMENT && xml.getLocalName().equals(name)) {
+        return true;
+      }
+    }
     return false;
   }
 
-  @Override
-  public void forEachRow(Consumer<SheetRow> action) {
-    withRows(
-        sheet,
-        place,
-        rows -> {
-          rows.forEachRemaining(
-              row -> {
-                if (row.number() > header.rowNumber()) {
-                  action.accept(row);
-                }
-              });
-          return this;
-        });
+  /** An attribute in any namespace; empty if there is none. */
+  static String attribute(XMLStreamReader xml, String name) {
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (xml.getAttributeLocalName(i).equals(name)) {
+        return xml.getAttributeValue(i);
+      }
+    }
+    return "";
+  }
+
+  /** The text of the element that has just started, in all its runs, less any phonetic guide. */
+  static String richText(XMLStreamReader xml) throws XMLStreamException {
+    String element = xml.getLocalName();
+    StringBuilder text = new StringBuilder();
+    boolean phonetic = false;
+    for (int event = xml.next();
+        event != END_ELEMENT || !xml.getLocalName().equals(element);
+        event = xml.next()) {
+      if ((event == START_ELEMENT || event == END_ELEMENT) && xml.getLocalName().equals("rPh")) {
+        phonetic = event == START_ELEMENT;
+      } else if (event == START_ELEMENT && !phonetic && xml.getLocalName().equals("t")) {
+        text.append(xml.getElementText());
+      }
+    }
+    return text.indexOf("_x") < 0
+        ? text.toString()
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 }

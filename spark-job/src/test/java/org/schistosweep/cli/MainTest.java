@@ -32,7 +32,13 @@ class MainTest {
       String section = manual.split("\n## " + command + "\n", -1)[1].split("\n## ", -1)[0];
       List<String> options = new ArrayList<>(options(command));
       if (command.matches("fit|plan")) {
-        // Those that read a survey's file are listed once, under survey.
+        // Those that read a survey's file are listed once: under survey, or with the age groups.
+        options.removeAll(
+            find(
+                "(?<=\\| `)--[a-z-]+",
+                Files.readString(Path.of("../docs/survey.md"))
+                    .split("## A row an age group", -1)[1]
+                    .split("\n## ", -1)[0]));
         options.removeIf(
             option -> !option.matches("--set|--config") && options("survey").contains(option));
       }

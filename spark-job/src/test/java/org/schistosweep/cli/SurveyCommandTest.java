@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.schistosweep.config.SweepReader;
+import org.schistosweep.sheet.Workbooks;
 import org.schistosweep.survey.Survey;
 import org.schistosweep.survey.SurveySettings;
 import org.schistosweep.sweep.Sweep;

@@ -25,6 +25,19 @@ class LimitsTest extends ConfigFolder {
     assertThat(refusal("include \"big.conf\"")).contains("big.conf is " + Limit.BYTES.exceeded());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"7,", "7\n"})
+  void aHugeListIsRefusedBeforeItIsParsed(String item) {
+    assertThat(refusal("# [\npopulation.ages = [" + item.repeat(3_000_000) + "]"))
+        .startsWith("sweep.conf:2: population.ages is " + Limit.LIST.exceeded());
+  }
+
+  @Test
+  void soAreManyListsThatAreHugeTogether() {
+    assertThat(refusal(lines(30, "aTHIS = [" + "7,".repeat(100_000) + "]")))
+        .contains(Limit.ITEMS.exceeded());
+  }
+
   @Test
   void includesThatMultiplyAreStopped() {
     write("0.conf", "seed = 1");

@@ -18,8 +18,7 @@ WITH criteria AS (
     ('post_treatment',     256, 2559 - 256),
     ('peak_level',        2048, 2559 - 2048)
     AS criteria (name, bit, rivals)
-  WHERE name != 'peak_level'
-    OR :criteria_peak_level[0] > 0 OR :criteria_peak_level[1] < double('inf')
+  WHERE name != 'peak_level' OR :criteria_peak_level != array(0D, double('inf'))
 ),
 patterns AS (
   SELECT

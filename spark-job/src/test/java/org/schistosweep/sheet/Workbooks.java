@@ -1,18 +1,20 @@
-package org.schistosweep.cli;
+package org.schistosweep.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes the least that makes an xlsx workbook. */
-final class Workbooks {
+public final class Workbooks {
   private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
   private static final String LINKS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -21,11 +23,12 @@ final class Workbooks {
 
   /**
    * Takes each sheet's rows as lines of cells with commas between them. A cell is a number, a text,
-   * a number as text ('12), or a formula with its result (=1+1:2).
+   * a number as text ('12), a formula with its result (=1+1:2), an ISO date, or a number with a
+   * built-in format (0.5@9). A line such as +A2:A3 merges cells.
    *
    * @param padding megabytes of zeros to pack beside the sheets
    */
-  static Path write(Path file, Map<String, String> sheets, int padding) throws IOException {
+  public static Path write(Path file, Map<String, String> sheets, int padding) throws IOException {
     StringBuilder names = new StringBuilder();
     StringBuilder links = new StringBuilder();
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
@@ -49,6 +52,9 @@ final class Workbooks {
           "<workbook xmlns='%s' xmlns:r='%s'><sheets>%s</sheets></workbook>"
               .formatted(MAIN, LINKS, names));
       put(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+      String formats =
+          IntStream.range(0, 82).mapToObj("<xf numFmtId='%s'/>"::formatted).collect(joining());
+      put(zip, "xl/styles.xml", "<styleSheet><cellXfs>" + formats + "</cellXfs></styleSheet>");
       zip.putNextEntry(new ZipEntry("padding"));
       byte[] zeros = new byte[1_000_000];
       for (int i = 0; i < padding; i++) {
@@ -60,7 +66,12 @@ final class Workbooks {
 
   private static String sheet(List<String> lines) {
     StringBuilder xml = new StringBuilder("<worksheet xmlns='" + MAIN + "'><sheetData>");
+    StringBuilder merges = new StringBuilder();
     for (int row = 1; row <= lines.size(); row++) {
+      if (lines.get(row - 1).startsWith("+")) {
+        merges.append("<mergeCell ref='").append(lines.get(row - 1).substring(1)).append("'/>");
+        continue;
+      }
       xml.append("<row r='").append(row).append("'>");
       char column = 'A';
       for (String cell : lines.get(row - 1).split(",", -1)) {
@@ -68,12 +79,18 @@ final class Workbooks {
       }
       xml.append("</row>");
     }
-    return xml + "</sheetData></worksheet>";
+    return xml + "</sheetData><mergeCells>" + merges + "</mergeCells></worksheet>";
   }
 
   private static String content(String cell) {
     if (cell.startsWith("=")) {
-      return cell.replaceFirst("=([^:]*):(.*)", "><f>$1</f><v>$2</v></c>");
+      return cell.replaceFirst("=([^:]*):(.*)", "><f t='shared' si='0'>$1</f><v>$2</v></c>");
+    }
+    if (cell.contains("@")) {
+      return cell.replaceFirst("(.*)@(.*)", " s='$2'><v>$1</v></c>");
+    }
+    if (cell.contains("T00:")) {
+      return " t='d'><v>" + cell + "</v></c>";
     }
     return cell.matches("[0-9.]+")
         ? "><v>" + cell + "</v></c>"
