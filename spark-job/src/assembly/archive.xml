@@ -15,12 +15,12 @@
       <source>${project.build.directory}/schistosweep.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
-    <file>
-      <source>${project.basedir}/src/main/jvm/spark.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/src/main/jvm</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>

@@ -20,6 +20,7 @@ final class Tools {
   static Command schisto(Object... arguments) {
     return new Command(ROOT.resolve("bin/schisto"))
         .with(arguments)
+        .env("SCHISTO_PREPARE", "off")
         .env("SCHISTO_JAVA_OPTS", Command.QUICK_START);
   }
 

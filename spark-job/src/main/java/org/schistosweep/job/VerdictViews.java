@@ -20,7 +20,17 @@ final class VerdictViews {
     session.conf().set("spark.sql.shuffle.partitions", partitions);
     session.conf().set("spark.sql.adaptive.enabled", false);
     // Compiling a query takes longer than a small sweep's rows do.
-    session.conf().set("spark.sql.codegen.wholeStage", inventory.tuples() > TUPLES_WORTH_COMPILING);
+    boolean compiles = inventory.tuples() > TUPLES_WORTH_COMPILING;
+    session.conf().set("spark.sql.codegen.wholeStage", compiles);
+    // The tasks of a result that is streamed to the driver see this, and not the session's
+    // settings.
+    session
+        .sparkContext()
+        .setLocalProperty("spark.sql.codegen.factoryMode", compiles ? null : "NO_CODEGEN");
+    // Inferring filters from constraints is slow to plan, and no step gains by it.
+    session.conf().set("spark.sql.constraintPropagation.enabled", false);
+    // Spark describes each plan for its web page, which is off. The short form is quicker.
+    session.conf().set("spark.sql.ui.explainMode", "simple");
     // Only a step that asks for a broadcast gets one, whatever Spark guesses of sizes.
     session.conf().set("spark.sql.autoBroadcastJoinThreshold", -1);
     // The small first-level hash map fills at once, and then only costs a second look-up a row.

@@ -71,6 +71,8 @@ public final class Verdicts {
               step.name(),
               RowWriter.write(folder, step.name(), rows.schema(), rows.toLocalIterator()));
           stored.accept(step.name());
+        } else if (step.is("cached") && isSmallAndLocal()) {
+          rows.localCheckpoint(false).createOrReplaceTempView(step.name());
         } else if (step.is("cached")) {
           cached.add(0, rows.cache());
         }
@@ -81,6 +83,15 @@ public final class Verdicts {
         cached.forEach(Dataset::unpersist);
       }
     }
+  }
+
+  /**
+   * A checkpoint hides a step's query from later steps, which are then quicker to plan. Unlike a
+   * cache it is not compressed, and cannot be made again if an executor is lost.
+   */
+  private boolean isSmallAndLocal() {
+    return session.sparkContext().isLocal()
+        && session.conf().get("spark.sql.codegen.wholeStage").equals("false");
   }
 
   /** Defines each step that the session has no view of, to be worked out when it is queried. */

@@ -68,6 +68,25 @@ class ArchiveIT {
   }
 
   @Test
+  @Tag("slow")
+  void sparkIsPreparedOnceAndItsClassesThenComeFromThatArchive() throws Exception {
+    String query =
+        "SCHISTO_PREPARE=on SCHISTO_JAVA_OPTS=-Xlog:class+load:file=loaded.txt"
+            + " ./schisto sql 'résultats 1' 'SELECT count(*) AS sets FROM parameter_sets' --format csv";
+
+    Ending first = shell(query);
+
+    assertThat(first.output()).isEqualTo("sets\n24\n");
+    assertThat(first.err()).hasLineCount(1).contains("preparing Spark");
+    assertThat(shell(query)).isEqualTo(new Ending(0, first.out(), ""));
+    assertThat(Files.readAllLines(work.resolve("loaded.txt")))
+        .filteredOn(line -> line.contains(" org.apache.spark.SparkContext source:"))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
+  }
+
+  @Test
   void theArchiveHoldsItsManualAndLicence() {
     assertThat(home.resolve("docs/commands.md")).isNotEmptyFile();
     assertThat(home.resolve("LICENSE")).content().contains("Apache License");

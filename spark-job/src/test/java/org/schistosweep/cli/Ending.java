@@ -35,6 +35,7 @@ record Ending(int code, String out, String err) {
       shell.command().add(arg.toString());
     }
     shell.environment().put("LC_ALL", "C");
+    shell.environment().put("SCHISTO_PREPARE", "off");
     shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
     Process process = shell.start();
     try {
