@@ -104,12 +104,41 @@ def test_what_is_saved_is_a_picture_and_the_tables_counts(browser):
     with report(browser, QUICK_START) as page:
         picture = ElementTree.fromstring(saved(page, MAP, "Save SVG"))
         assert picture.tag == "{http://www.w3.org/2000/svg}svg"
-        assert "contact_rate (per year)" in "".join(picture.itertext())
+        words = " ".join(picture.itertext())
+        assert "Contact rate (per year)" in words and "dying worms" in words
+
+        picture = ElementTree.fromstring(saved(page, "Egg output by age", "Save SVG"))
+        assert re.search(r"Set \d+: contact rate \d+", " ".join(picture.itertext()))
 
         text = saved(page, "Accepted sets for each structure", "Save CSV")
         rows = csv.DictReader(text.splitlines())
         counts = [int(row["count"]) for row in rows if "all criteria" in row.values()]
         assert counts == [row[0] for row in stored.select("accepted_all").fetchall()]
+
+
+def test_the_best_set_is_the_one_solid_line(browser):
+    with report(browser, QUICK_START) as page:
+        chart = figure(page, "Egg output by age")
+        best, partner = chart.locator(".line path").all()
+        assert best.get_attribute("stroke-dasharray") is None
+        assert partner.get_attribute("stroke-dasharray")
+        name = chart.locator(".legend g", has_text="the best set")
+        assert name.locator("line").get_attribute("stroke") == best.get_attribute(
+            "stroke"
+        )
+
+
+def test_indices_come_first_with_the_largest_on_top(browser):
+    folder = SWEEPS / "results-sensitivity"
+    indices = duckdb.read_parquet(str(folder / "sobol_indices/*"))
+    ranked = indices.filter("outcome = 'pass_all'").order("total DESC")
+    names = [row[0] for row in ranked.select("parameter").fetchall()]
+    with report(browser, folder) as page:
+        assert names[0] in page.locator("h1").inner_text()
+        chart = page.locator("figure").first
+        assert chart.bounding_box()["y"] < 1200
+        ticks = chart.locator(".tick text").all_text_contents()[: len(names)]
+        assert [tick.lower().replace(" ", "_") for tick in ticks] == names
 
 
 def test_it_prints(browser):

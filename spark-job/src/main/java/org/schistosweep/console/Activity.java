@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Activity implements AutoCloseable {
   private static final long TICK_MILLIS = 500;
+  private static final long LOG_TICK_MILLIS = 30_000;
 
   private final Messages messages;
   private final String label;
@@ -29,7 +30,8 @@ public final class Activity implements AutoCloseable {
     this.messages = messages;
     this.label = label;
     start = messages.millis();
-    clock.scheduleWithFixedDelay(this::show, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    long tick = messages.isTerminal() ? TICK_MILLIS : LOG_TICK_MILLIS;
+    clock.scheduleWithFixedDelay(this::show, tick, tick, TimeUnit.MILLISECONDS);
   }
 
   /** Says which part of the step has been reached. */

@@ -34,6 +34,10 @@ public final class Messages {
     return new Messages(err, Terminal.isAttached(), () -> System.nanoTime() / 1_000_000);
   }
 
+  boolean isTerminal() {
+    return terminal;
+  }
+
   long millis() {
     return millis.getAsLong();
   }

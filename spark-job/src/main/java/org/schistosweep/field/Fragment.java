@@ -1,15 +1,21 @@
 package org.schistosweep.field;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.schistosweep.immunity.ImmunityParameters;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
+import org.schistosweep.sheet.Texts;
 import org.schistosweep.survey.ObservedCurve;
 import org.schistosweep.survey.SurveySettings;
+import org.schistosweep.sweep.SurveyName;
 
-/** The part of a config that stands for a survey. The file's own text is only in its comments. */
+/**
+ * The part of a config that stands for a survey. The file's own text is only in comments, and in
+ * the quoted name.
+ */
 final class Fragment {
   private static final Pattern FULL_LINE = Pattern.compile("(.{85,}?,) ");
 
@@ -46,7 +52,20 @@ final class Fragment {
         .flatMap(List::stream)
         .filter(setting -> settings.changed().containsKey(setting.name()))
         .forEach(setting -> text.append(line(setting.name(), settings.get(setting))));
-    return text.toString();
+    return text + SurveyName.KEY + " = " + Literals.of(name(file)) + "\n";
+  }
+
+  /** The file without its folders, with any sheet, and the site if there is just one. */
+  private static String name(FieldFile file) {
+    List<String> sites =
+        file.sites.entrySet().stream()
+            .filter(site -> !site.getValue().isEmpty())
+            .map(Map.Entry::getKey)
+            .toList();
+    String name =
+        file.sheet.place().replaceFirst("^[^\"]*[/\\\\]", "")
+            + (sites.size() == 1 && !sites.get(0).isEmpty() ? ", " + sites.get(0) : "");
+    return Texts.line(name.substring(0, Math.min(name.length(), SurveyName.MOST_CHARS)));
   }
 
   private static String line(String key, Object value) {

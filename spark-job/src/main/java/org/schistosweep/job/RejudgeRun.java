@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import org.apache.spark.sql.SparkSession;
 import org.schistosweep.config.StoredSweep;
 import org.schistosweep.console.Messages;
+import org.schistosweep.report.Report;
 import org.schistosweep.spark.Master;
 import org.schistosweep.spark.Spark;
 import org.schistosweep.spark.Views;
@@ -94,6 +95,7 @@ public final class RejudgeRun {
         lock.check();
         Manifest own =
             locked.finish(manifest, SweepManifest.software(), judged.resolvedConfig(), tables);
+        Report.answer(stored, judgement.folder(), own).forEach(messages::say);
         verdicts.print(own, out, messages::say);
         out.flush();
         messages.say(

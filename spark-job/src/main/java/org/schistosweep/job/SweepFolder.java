@@ -73,7 +73,7 @@ public final class SweepFolder {
     }
     PieceFiller filler = new PieceFiller(sweep, folder, unfinished, spark, messages);
     simulate(filler, messages);
-    messages.say("Simulated " + count(filler.made(), "replicate") + ". Judging the sets.");
+    messages.say("Simulated " + count(filler.made(), unit()) + ". Judging the sets.");
     Manifest manifest = judge(filler, messages);
     lock.check();
     manifest.write(folder);
@@ -88,18 +88,23 @@ public final class SweepFolder {
         && Damage.find(folder, stored, Inventory.take(folder, stored)).isEmpty();
   }
 
+  /** What the user counts the work in. */
+  private String unit() {
+    return sweep.model().isRandom() ? "replicate" : "set";
+  }
+
   private void simulate(PieceFiller filler, Messages messages) throws IOException {
     Optional<EarlyStopping> stopping = EarlyStopping.of(sweep);
     messages.say(
-        "Sweeping %s by %s%s."
+        "Sweeping %s%s%s."
             .formatted(
                 count(sweep.design().size(), "set"),
-                count(sweep.replicates(), "replicate"),
+                sweep.model().isRandom() ? " by " + count(sweep.replicates(), "replicate") : "",
                 stopping.isPresent() ? ", with early stopping" : ""));
     if (stored.isPresent()) {
       messages.say(
           "Resuming: %s already holds %s, and only what is missing will be simulated."
-              .formatted(folder, count(filler.inventory().tuples(), "replicate")));
+              .formatted(folder, count(filler.inventory().tuples(), unit())));
     }
     // Written by every run, since a later release may have more parameters.
     new ParameterSets(sweep).storeIn(folder);

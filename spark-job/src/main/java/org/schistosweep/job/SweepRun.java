@@ -59,10 +59,13 @@ public final class SweepRun implements LockedWork {
     }
     // The page comes before the output, so that a reader who has left the pipe does not cost it.
     messages.say("Drawing the report.");
-    boolean drawn = Report.writeOrWarn(lock.folder(), messages::say);
+    boolean drawn = Report.writeOrWarn(lock.folder(), messages);
     lock.check();
     out.print(summary);
     out.flush();
+    if (!summary.toString().isEmpty()) {
+      messages.say("");
+    }
     notes.forEach(messages::say);
     if (drawn) {
       messages.say(Report.whereIs(folder));

@@ -41,9 +41,9 @@ public record Axis(String column, String label, Scale scale) {
     return new Axis(column, label, Scale.LEVELS);
   }
 
-  /** A parameter's name with its unit. */
+  /** A parameter's name in words, with its unit. */
   public static String label(Parameter parameter) {
     String unit = parameter.unit().replaceFirst("^/", "per ");
-    return parameter.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    return Words.title(parameter.name()) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 }

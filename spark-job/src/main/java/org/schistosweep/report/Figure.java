@@ -58,10 +58,20 @@ public final class Figure implements Block {
 
   /**
    * Says in a few words what the figure holds fixed, such as the set that it shows. It stands under
-   * the heading, and in the saved SVG.
+   * the heading, and in the saved SVG. If it is the name of a column of texts, the words come from
+   * the first row that is drawn, and so follow the reader's choices.
    */
   public Figure setting(String words) {
     spec.put("setting", words);
+    return this;
+  }
+
+  /**
+   * Orders each panel's levels of y by the size of x in one series, the largest at the top. A panel
+   * without any x is left out.
+   */
+  Figure ranked(String column, String series) {
+    spec.put("ranked", new TreeMap<>(Map.of("column", rows.checked(column), "series", series)));
     return this;
   }
 

@@ -1,106 +1,115 @@
 package org.schistosweep.report;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.schistosweep.model.Parameter;
+import org.schistosweep.sweep.Sweep;
 
-/** The sensitivity indices of a sampled design, for any model. */
+/** The figures of a sampled design's sensitivity indices, for any model. */
 final class IndicesSection {
   /** Groups beyond this many rows are left to the table. */
   private static final int MAX_ROWS = 20_000;
 
-  /** An index's column and its name on the page. */
-  private record Index(String column, String name) {}
-
-  private record Kind(String table, String title, String axis, String caption, List<Index> parts) {}
-
-  private static final List<Kind> KINDS =
-      List.of(
-          new Kind(
-              "sobol_indices",
-              "Sobol' indices",
-              "Share of the outcome's variance",
-              "The first-order index is the share of variance that a parameter explains alone. The total index adds its interactions, so a parameter whose total is near 0 does not matter.",
-              List.of(new Index("first_order", "first order"), new Index("total", "total"))),
-          new Kind(
-              "morris_effects",
-              "Morris effects",
-              "Effect, in the outcome's unit",
-              "μ* is the mean size of a parameter's effect. A large σ means that the effect is not linear, or depends on other parameters.",
-              List.of(new Index("mu_star", "μ*"), new Index("sigma", "σ"))),
-          new Kind(
-              "partial_correlations",
-              "Partial rank correlations",
-              "Correlation (−1 to 1)",
-              "A dot to the right of 0 means that the outcome rises with the parameter, once the others are allowed for. It misses effects that rise and then fall.",
-              List.of(new Index("prcc", "partial rank correlation"))));
-
   private IndicesSection() {}
 
-  static Optional<Section> section(Results results) {
+  /** Nothing if no outcome has an index. */
+  static Optional<Section> section(List<StoredIndices> tables) {
     List<Block> figures =
-        KINDS.stream()
-            .filter(kind -> results.has(kind.table()))
-            .<Block>map(kind -> figure(results, kind))
+        tables.stream()
+            .filter(one -> one.rows().stream().anyMatch(row -> row.get(one.kind.ranking) != null))
+            .<Block>map(IndicesSection::figure)
             .toList();
     return figures.isEmpty()
         ? Optional.empty()
         : Optional.of(
             new Section(
                 "Which parameters matter",
-                "The parameters were varied together. Each panel is one outcome, and each line a 95% bootstrap interval.",
+                "The parameters were varied together, and the indices hold for the ranges that were sampled. Each panel is one outcome, with its most important parameter at the top.",
                 figures));
   }
 
-  private static Figure figure(Results results, Kind kind) {
-    List<String> columns = results.columns(kind.table());
-    List<String> grouping = columns.subList(0, columns.indexOf("outcome"));
-    List<Row> stored = results.read(kind.table());
-    List<String> notes = new ArrayList<>();
-    Rows rows = new Rows("group", "outcome", "parameter", "index", "estimate", "low", "high");
-    for (Row row : stored.subList(0, Math.min(stored.size(), MAX_ROWS))) {
-      for (Index index : kind.parts()) {
+  private static Figure figure(StoredIndices indices) {
+    IndexKind kind = indices.kind;
+    List<String> asked = indices.asked();
+    List<Row> all = indices.rows();
+    List<Row> stored =
+        all.stream()
+            .limit(MAX_ROWS)
+            .sorted(Comparator.comparingInt(row -> place(asked, row.text("outcome"))))
+            .toList();
+    boolean hasOthers = stored.stream().anyMatch(row -> !asked.contains(row.text("outcome")));
+    Map<String, String> names =
+        indices.sweep.model().parameters().stream()
+            .collect(toMap(Parameter::name, one -> Words.title(one.name())));
+    Rows rows =
+        new Rows(
+            "group",
+            "outcomes",
+            "outcome",
+            "meaning",
+            "parameter",
+            "name",
+            "index",
+            "estimate",
+            "low",
+            "high");
+    for (Row row : stored) {
+      String outcome = row.text("outcome");
+      for (IndexKind.Part part : kind.parts()) {
         rows.add(
-            group(row, grouping),
-            row.text("outcome"),
+            indices.group(row),
+            !hasOthers ? "" : asked.contains(outcome) ? "the main ones" : "the others",
+            outcome,
+            indices.title(outcome),
             row.text("parameter"),
-            index.name(),
-            row.real(index.column()),
-            row.real(index.column() + "_low"),
-            row.real(index.column() + "_high"));
-      }
-      if (!row.text("note").isEmpty()) {
-        notes.add(" Note on %s: %s.".formatted(row.text("outcome"), row.text("note")));
+            names.get(row.text("parameter")),
+            part.name(),
+            row.real(part.column()),
+            row.real(part.column() + "_low"),
+            row.real(part.column() + "_high"));
       }
     }
     String caption =
-        kind.caption()
-            + notes.stream().distinct().limit(5).collect(joining())
-            + (stored.size() > MAX_ROWS ? " The table " + kind.table() + " has further rows." : "");
+        kind.caption
+            + " A line is a 95% bootstrap interval. An outcome without indices has no panel."
+            + (all.size() > MAX_ROWS ? " The table " + kind.table() + " has further rows." : "");
     return new Figure(
-            kind.title(),
-            caption,
-            rows,
-            Axis.linear("estimate", kind.axis()),
-            Axis.levels("parameter", "Parameter"))
+            kind.title, caption, rows, Axis.linear("estimate", kind.axis), Axis.levels("name", ""))
         .colour(Axis.levels("index", "Index"))
+        .setting(setting(indices))
         .choose("group", "Sets")
-        .panels("outcome")
+        .choose("outcomes", "Outcomes")
+        .panels("meaning")
+        .ranked(
+            "index",
+            kind.parts().stream()
+                .filter(part -> part.column().equals(kind.ranking))
+                .findFirst()
+                .orElseThrow()
+                .name())
         .rule(0, "")
         .intervals("low", "high")
         .dots();
   }
 
-  private static String group(Row row, List<String> columns) {
-    return columns.stream()
-        .filter(column -> row.get(column) != null)
-        .map(
-            column ->
-                row.get(column) instanceof Number value
-                    ? column + " " + value.toString().replaceFirst("\\.0$", "")
-                    : row.text(column))
-        .collect(joining(", "));
+  private static int place(List<String> asked, String outcome) {
+    return asked.contains(outcome) ? asked.indexOf(outcome) : asked.size();
+  }
+
+  private static String setting(StoredIndices indices) {
+    Sweep sweep = indices.sweep;
+    int samples = indices.rows().stream().mapToInt(row -> row.whole("samples")).max().orElse(0);
+    return Stream.of(
+            Words.count(samples, "sample"),
+            sweep.model().isRandom() ? Words.count(sweep.replicates(), "replicate") + " a set" : "",
+            indices.common())
+        .filter(part -> !part.isEmpty())
+        .collect(joining(" · "));
   }
 }

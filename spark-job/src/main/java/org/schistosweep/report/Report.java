@@ -7,17 +7,17 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.schistosweep.config.StoredSweep;
+import org.schistosweep.console.Activity;
+import org.schistosweep.console.Messages;
 import org.schistosweep.console.Paragraph;
 import org.schistosweep.console.SparkLog;
 import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.RunLock;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.BadInputException;
-import org.schistosweep.sweep.Sweep;
 
 /** Writes a folder's {@code report.html}, and changes nothing else in it. */
 public final class Report {
@@ -33,10 +33,15 @@ public final class Report {
    */
   public static void write(Folder folder, PrintWriter err) {
     StoredSweep stored = StoredSweep.open(folder);
-    Story story = tell(stored);
-    write(folder, story, Origin.of(stored), err::println);
-    answer(story).forEach(err::println);
-    err.println(whereIs(folder));
+    Messages messages = Messages.to(err);
+    try {
+      Story story = tell(stored, messages);
+      write(folder, story, Origin.of(stored), messages::say);
+      answer(story).forEach(messages::say);
+      messages.say(whereIs(folder));
+    } finally {
+      messages.end();
+    }
   }
 
   /**
@@ -75,65 +80,39 @@ public final class Report {
    *
    * @return whether the page was written
    */
-  public static boolean writeOrWarn(Folder folder, Consumer<String> say) {
+  public static boolean writeOrWarn(Folder folder, Messages messages) {
     try {
       StoredSweep stored = StoredSweep.open(folder);
-      Story story = tell(stored);
-      answer(story).forEach(say);
-      write(folder, story, Origin.of(stored), say);
+      Story story = tell(stored, messages);
+      answer(story).forEach(messages::say);
+      write(folder, story, Origin.of(stored), messages::say);
       return true;
     } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
       SparkLog.record(fault);
-      say.accept(
+      messages.say(
           "Warning: the results are complete, but %s was not drawn (%s). To try again: schisto report %s"
               .formatted(FILE, StorageException.reason(fault), folder));
       return false;
     }
   }
 
-  private static Story tell(StoredSweep stored) {
+  /**
+   * Which parameters matter by a judgement, as lines for the terminal; none if it has no indices.
+   */
+  public static List<String> answer(StoredSweep stored, Folder judgement, Manifest manifest) {
+    Results results =
+        new Results(stored, judgement, manifest, stored.judgedAs(manifest), part -> {});
+    return Stories.ofIndices(results).map(Report::answer).orElse(List.of());
+  }
+
+  private static Story tell(StoredSweep stored, Messages messages) {
     SparkLog.silence();
-    try {
-      return story(new Results(stored), stored.manifest().complete());
+    try (Activity drawing = new Activity(messages, "Drawing the report")) {
+      Results results = new Results(stored, drawing::at);
+      return stored.manifest().complete() ? Stories.finished(results) : Stories.unfinished(results);
     } catch (UncheckedIOException e) {
       throw new StorageException(stored.folder(), e);
     }
-  }
-
-  static Story story(Results results, boolean finished) {
-    Sweep sweep = results.sweep();
-    Optional<Narrator> narrator =
-        ServiceLoader.load(Narrator.class, Narrator.class.getClassLoader()).stream()
-            .map(ServiceLoader.Provider::get)
-            .filter(each -> each.model().equals(sweep.model().name()))
-            .findFirst();
-    if (!finished) {
-      return new Story(
-          "This sweep is unfinished",
-          progress(results),
-          narrator.map(each -> each.soFar(results)).orElse(List.of()));
-    }
-    Story told =
-        narrator
-            .map(each -> each.tell(results))
-            .orElseGet(
-                () ->
-                    new Story(
-                        "This sweep is complete",
-                        "Its model has no figures of its own. The tables are in its folder.",
-                        List.of()));
-    List<Section> sections = new ArrayList<>(told.sections());
-    IndicesSection.section(results).ifPresent(sections::add);
-    return new Story(told.headline(), told.finding(), sections);
-  }
-
-  private static String progress(Results results) {
-    Sweep sweep = results.sweep();
-    return "It holds %s so far, of a plan for %s by %s. Verdicts come at its end: if it has stopped, run the same command to go on."
-        .formatted(
-            Words.count(results.inventory().tuples(), "replicate"),
-            Words.count(sweep.design().size(), "set"),
-            Words.count(sweep.replicates(), "replicate"));
   }
 
   /** A file is drafted in the work folder, which only a lock's holder makes and removes. */
@@ -142,7 +121,7 @@ public final class Report {
       folder.replace(FILE, out -> out.write(page));
       return;
     }
-    try (RunLock lock = RunLock.take(folder, say::accept)) {
+    try (RunLock lock = RunLock.take(folder, say)) {
       lock.check();
       folder.replace(FILE, out -> out.write(page));
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,26 @@ public final class Results {
   private final Folder folder;
   private final Manifest manifest;
   private final Sweep sweep;
+  private final Consumer<String> progress;
+  private final AtomicInteger detailed = new AtomicInteger();
   private @Nullable Inventory inventory;
 
-  Results(StoredSweep stored) {
+  Results(StoredSweep stored, Consumer<String> progress) {
+    this(stored, stored.folder(), stored.manifest(), stored.sweep(), progress);
+  }
+
+  /** The tables in a folder and a manifest that may be those of one of the sweep's judgements. */
+  Results(
+      StoredSweep stored,
+      Folder folder,
+      Manifest manifest,
+      Sweep sweep,
+      Consumer<String> progress) {
     this.stored = stored;
-    folder = stored.folder();
-    manifest = stored.manifest();
-    sweep = stored.sweep();
+    this.folder = folder;
+    this.manifest = manifest;
+    this.sweep = sweep;
+    this.progress = progress;
   }
 
   /** The stored config. Its design gives the values of any set. */
@@ -80,20 +94,33 @@ public final class Results {
         .forEach(piece -> read(table + "/" + piece.fileName(), columns, rows));
   }
 
-  /** The model's detail of one replicate, simulated now. The set need not be the sweep's. */
+  /**
+   * The model's detail of one replicate, simulated now with the seed that sets share. The set need
+   * not be the sweep's. To show a stored row, use {@link #detail(Values, int, int)}.
+   */
   public List<Row> detail(Values set, int replicate) {
+    return detailBy(set, Seeds.replicate(sweep.seed(), replicate));
+  }
+
+  /**
+   * The same, with the seed of the sweep's set {@code setId}, which in a posterior design is its
+   * draw's own. Given that set's values, it is the detail behind a stored row.
+   */
+  public List<Row> detail(Values set, int setId, int replicate) {
+    return detailBy(set, sweep.seed(setId, replicate));
+  }
+
+  private List<Row> detailBy(Values set, long seed) {
     List<Row> rows = new ArrayList<>();
-    sweep
-        .model()
-        .detail(
-            set,
-            sweep.settings(),
-            Seeds.replicate(sweep.seed(), replicate),
-            into(rows, sweep.model().detailColumns()));
+    sweep.model().detail(set, sweep.settings(), seed, into(rows, sweep.model().detailColumns()));
+    progress.accept(Words.count(detailed.incrementAndGet(), "replicate") + " simulated again");
     return rows;
   }
 
-  /** A set's rows in the model's first table, for its first replicates, simulated now. */
+  /**
+   * A set's rows in the model's first table, for its first replicates, simulated now with the seeds
+   * that sets share.
+   */
   public List<Row> simulate(Values set, int replicates) {
     List<Row> rows = new ArrayList<>();
     Consumer<double[]> sink = into(rows, sweep.model().tables().get(0).columns());

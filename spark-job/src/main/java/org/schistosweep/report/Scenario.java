@@ -17,6 +17,9 @@ import org.schistosweep.model.Values;
  * @param rows its sets' rows, in order of set
  */
 public record Scenario(String label, List<Row> rows) {
+  /** The label of a scenario that differs from no other. */
+  public static final String ONLY = "as configured";
+
   /** The sets that are looked at, since a page cannot show more. */
   private static final int MOST_SETS = 20_000;
 
@@ -42,8 +45,11 @@ public record Scenario(String label, List<Row> rows) {
         results.sweep().model().parameters().stream()
             .filter(one -> groups.keySet().stream().map(set -> set.get(one)).distinct().count() > 1)
             .toList();
+    boolean inFull =
+        groups.keySet().stream().map(set -> label(set, differing, false)).distinct().count()
+            < groups.size();
     List<Scenario> scenarios = new ArrayList<>();
-    groups.forEach((set, rows) -> scenarios.add(new Scenario(label(set, differing), rows)));
+    groups.forEach((set, rows) -> scenarios.add(new Scenario(label(set, differing, inFull), rows)));
     return scenarios;
   }
 
@@ -62,19 +68,22 @@ public record Scenario(String label, List<Row> rows) {
             .formatted(Words.whole(shown), Words.count(sets, "set"));
   }
 
-  private static String label(Values set, List<Parameter> differing) {
+  /** Numbers are rounded, unless two scenarios would then share a label. */
+  private static String label(Values set, List<Parameter> differing, boolean inFull) {
     String label =
         differing.stream()
             .filter(set::has)
-            .map(parameter -> parameter.name() + " " + text(set.get(parameter)))
+            .map(parameter -> Words.valued(parameter, text(set.get(parameter), inFull)))
             .collect(joining(", "));
-    return label.isEmpty() ? "as configured" : label;
+    return label.isEmpty() ? ONLY : label;
   }
 
-  /** In full, so that no two scenarios share a label. */
-  private static String text(Object value) {
-    return value instanceof List<?> items
-        ? items.stream().map(Scenario::text).collect(joining(", ", "[", "]"))
+  private static String text(Object value, boolean inFull) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> text(item, inFull)).collect(joining(", ", "[", "]"));
+    }
+    return value instanceof Double real && !inFull
+        ? Words.number(real)
         : Objects.toString(value).replaceFirst("\\.0$", "");
   }
 }

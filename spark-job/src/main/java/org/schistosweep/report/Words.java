@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import org.schistosweep.model.Domain;
+import org.schistosweep.model.Parameter;
 
 /** Numbers and lists, as the page's sentences give them. */
 public final class Words {
@@ -37,6 +39,26 @@ public final class Words {
       return "over 99.9%";
     }
     return number(Math.round(share * 1000) / 10.0) + "%";
+  }
+
+  /**
+   * A key as the start of a label: "Contact rate" for contact_rate, and "A1 decay" for a1_decay.
+   */
+  public static String title(String key) {
+    String words = key.replace('_', ' ');
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  /** As in "worm lifespan 5 years" and "R0 1.9". A choice is given by its value alone. */
+  public static String valued(Parameter parameter, String value) {
+    if (parameter.domain() instanceof Domain.Choice) {
+      return value.replace('_', ' ');
+    }
+    String name = parameter.name().replace('_', ' ');
+    String unit = parameter.unit().replaceFirst("^/", "per ");
+    return ((name.matches("[a-z]\\d.*") ? title(name) : name) + " " + value + " " + unit).strip();
   }
 
   /** As in "a, b and c". */

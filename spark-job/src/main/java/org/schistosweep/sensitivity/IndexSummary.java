@@ -2,7 +2,6 @@ package org.schistosweep.sensitivity;
 
 import static org.schistosweep.sensitivity.IndexRows.HIGH;
 import static org.schistosweep.sensitivity.IndexRows.LOW;
-import static org.schistosweep.sensitivity.IndexRows.NOTE;
 import static org.schistosweep.sensitivity.IndexRows.OUTCOME;
 import static org.schistosweep.sensitivity.IndexRows.PARAMETER;
 
@@ -19,36 +18,30 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.console.Terminal;
 import org.schistosweep.query.Format;
 import org.schistosweep.query.Printer;
 
-/** What a run prints of a table of indices. */
+/**
+ * What a run prints of a table of indices. A pipe gets the first rows. A terminal has just been
+ * told which parameters matter, so it gets the table only if all of that is short.
+ */
 record IndexSummary(IndexTable table, SparkSession session) {
   private static final int MOST_ROWS = 80;
-  private static final int MOST_NOTES = 10;
+  private static final int MOST_AT_A_TERMINAL = 24;
 
   void print(PrintWriter out, Consumer<String> say) {
     Dataset<Row> all = session.table(table.tableName());
     String first = table.indices().get(0);
     List<Row> rows = all.where(all.col(first).isNotNull()).takeAsList(MOST_ROWS + 1);
-    if (!rows.isEmpty()) {
-      out.print("\n");
-      Printer.print(shown(rows.subList(0, Math.min(MOST_ROWS, rows.size()))), Format.TABLE, out);
-      out.flush();
+    if (rows.isEmpty() || (rows.size() > MOST_AT_A_TERMINAL && Terminal.isAttached())) {
+      return;
     }
-    List<Row> notes =
-        all.where(all.col(NOTE).isNotNull())
-            .select(OUTCOME, NOTE)
-            .distinct()
-            .orderBy(OUTCOME, NOTE)
-            .takeAsList(MOST_NOTES + 1);
-    notes.stream()
-        .limit(MOST_NOTES)
-        .forEach(note -> say.accept("Note on " + note.get(0) + ": " + note.get(1) + "."));
-    if (rows.size() > MOST_ROWS || notes.size() > MOST_NOTES) {
+    out.print("\n");
+    Printer.print(shown(rows.subList(0, Math.min(MOST_ROWS, rows.size()))), Format.TABLE, out);
+    out.flush();
+    if (rows.size() > MOST_ROWS) {
       say.accept("The rest is in the table " + table.tableName() + ", which sql can query.");
-    } else if (rows.isEmpty() && notes.isEmpty()) {
-      say.accept("No number varies between the sets of a structure, so there are no indices.");
     }
   }
 

@@ -38,9 +38,7 @@ public final class SensitivityIndices {
     return tables;
   }
 
-  /**
-   * Prints the start of the main table from the session's view of it, and its notes as messages.
-   */
+  /** Prints the start of the main table, from the session's view of it. */
   public static void print(
       Sweep sweep, SparkSession session, PrintWriter out, Consumer<String> say) {
     if (!Analysis.outcomesOf(sweep).isEmpty() && sweep.design() instanceof VariedDesign design) {

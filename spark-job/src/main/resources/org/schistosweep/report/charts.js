@@ -31,6 +31,11 @@ function valuesOf(spec, axis, rows) {
   });
 }
 
+/** The rows of the ranking series by their size along x, the largest first, and then the others. */
+function ranked({ x, ranked: { column, series } }, rows) {
+  return d3.sort(rows, (row) => (row[column] === series ? -Math.abs(row[x.column]) : 1));
+}
+
 /** One panel, drawn in `g`. Its scales hold the rows of `scaled`. Gives its height. */
 function drawPanel(g, spec, rows, scaled, width, shared) {
   const labelled = (axis) => axis && { ...axis, label: typeof rows[0][axis.label] === "string" ? rows[0][axis.label] : axis.label };
@@ -41,7 +46,7 @@ function drawPanel(g, spec, rows, scaled, width, shared) {
   const [value, other] = y.scale === "levels" && !isMap ? ["x", "y"] : ["y", "x"];
   const scale = (name, axis) => {
     if (axis.scale === "levels") {
-      const domain = levels(scaled, axis.column);
+      const domain = levels(name === "y" && spec.ranked ? ranked(spec, scaled) : scaled, axis.column);
       return d3.scalePoint().domain(name === "y" && typeof domain[0] === "number" ? domain.reverse() : domain).padding(0.5);
     }
     const values = name === value ? valuesOf(spec, axis, scaled) : scaled.map((row) => row[axis.column]);
@@ -79,11 +84,12 @@ function drawChart(spec, rows, width, { title, setting, footer }) {
   let top = drawText(svg, title, { top: 0, width, size: 15, weight: 600, colour: INK });
   top += drawText(svg, setting, { top, width });
   top += drawLegend(svg, legendEntries(spec, rows, shared), width, top);
-  if (!rows.length) {
+  const panels = d3.groups(rows, (row) => (spec.panels ? row[spec.panels] : ""))
+    .filter(([, own]) => !spec.ranked || own.some((row) => row[spec.x.column] !== null));
+  if (!panels.length) {
     svg.append("text").attr("y", top + LINE).attr("fill", SOFT).text("There is nothing to draw for this choice.");
     top += 2 * LINE;
   }
-  const panels = d3.groups(rows, (row) => (spec.panels ? row[spec.panels] : ""));
   const wordy = rows.some((row) => typeof row[spec.y.column] === "string" && row[spec.y.column].length > 14);
   const across = Math.max(1, Math.min(panels.length, Math.floor((width + GAP) / (wordy ? 330 : 230))));
   const perLine = panels.length === 4 && across === 3 ? 2 : Math.min(across, 3);

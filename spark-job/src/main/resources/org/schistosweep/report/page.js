@@ -57,7 +57,7 @@ function draw(fixedWidth) {
       const width = fixedWidth ?? holder.clientWidth;
       const state = JSON.stringify([width, ...choices.map((choice) => choice.value)]);
       if (state !== chart.drawnFor && width > 0) {
-        const svg = drawChart(chart.spec, chart.shown, width, { setting: chart.spec.setting });
+        const svg = drawChart(chart.spec, chart.shown, width, { setting: settingOf(chart) });
         svg.setAttribute("aria-label", titleOf(chart.element));
         holder.replaceChildren(svg);
         chart.drawnFor = state;
@@ -70,6 +70,7 @@ function draw(fixedWidth) {
   }
 }
 
+const settingOf = ({ spec, shown }) => (spec.columns.some(({ name }) => name === spec.setting) ? shown[0]?.[spec.setting] : spec.setting);
 const titleOf = (figure) => figure.querySelector("h3").textContent;
 const fileName = (figure) => titleOf(figure).toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "");
 
@@ -85,7 +86,7 @@ function save(name, type, text) {
 function saveCsv(figure, columns, rows) {
   const cell = (value) => (typeof value === "string" && /^[=+\-@\t\r]/.test(value) ? `'${value}` : value);
   const names = columns.map((column) => column.name);
-  const lines = [names, ...rows.map((row) => names.map((name) => cell(row[name])))];
+  const lines = [names.map(cell), ...rows.map((row) => names.map((name) => cell(row[name])))];
   save(`${fileName(figure)}.csv`, "text/csv", `\uFEFF${d3.csvFormatRows(lines)}\n`);
 }
 
@@ -95,7 +96,7 @@ function saveSvg(chart) {
   const choices = narrow(chart).filter(({ value }) => value !== "").map(({ label, value }) => `${label}: ${show(value, 7)}`);
   const svg = drawChart(spec, chart.shown, PRINT_WIDTH, {
     title: titleOf(element),
-    setting: [spec.setting, ...choices].filter(Boolean).join(" · "),
+    setting: [settingOf(chart), ...choices].filter(Boolean).join(" · "),
     footer: `${element.querySelector("figcaption").textContent} (${document.querySelector(".about").textContent})`,
   });
   const [width, height] = [PRINT_WIDTH + 2 * MARGIN, svg.height.baseVal.value + 2 * MARGIN];

@@ -7,7 +7,7 @@ const MUTED = "#7b858f";
 // Okabe and Ito's colours, which colour-blind readers can tell apart. Symbols repeat the difference.
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000", "#8c6d31"];
 const SYMBOLS = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolStar, d3.symbolWye];
-const DASHES = [null, "7 3", "2 3", "9 3 2 3"];
+const DASHES = [null, "7 3", "2 3", "9 3 2 3", "14 4", "9 3 2 3 2 3"];
 
 const isDrawable = (axis, value) =>
   axis.scale === "levels" ? value !== null : Number.isFinite(value) && (axis.scale !== "log" || value > 0);
@@ -50,8 +50,9 @@ function seriesStyle({ colour: axis, solid, muted }, rows) {
   const rank = (row) => Math.max(0, coloured.indexOf(place(row)));
   const colours =
     coloured.length <= COLOURS.length ? COLOURS : d3.quantize((t) => d3.interpolateViridis(0.9 * t), coloured.length);
+  const dashed = coloured.filter((i) => !solids.has(i));
   const dashes = (row) => {
-    if (solids.size) return solids.has(place(row)) ? null : DASHES[1 + (rank(row) % (DASHES.length - 1))];
+    if (solids.size) return solids.has(place(row)) ? null : DASHES[1 + (Math.max(0, dashed.indexOf(place(row))) % (DASHES.length - 1))];
     return greys.has(place(row)) ? "4 3" : DASHES[rank(row) % DASHES.length];
   };
   return {

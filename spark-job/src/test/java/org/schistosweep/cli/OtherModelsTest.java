@@ -1,6 +1,7 @@
 package org.schistosweep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schistosweep.config.SweepReader;
+import org.schistosweep.report.DrawnPage;
 import org.schistosweep.sweep.Sweep;
 
 /** The senescence and transmission models, through the same commands as any other. */
@@ -47,7 +49,10 @@ class OtherModelsTest {
     assertThat(row[2]).isCloseTo(1.454, withinPercentage(0.1));
     assertThat(row[3]).isEqualTo(20);
     assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("No set meets all three field patterns", "Overshoot by force of infection");
+        .contains(
+            "give the early peak and the peak shift here, but not the fall in adults",
+            "met by 0 of 20",
+            "Overshoot by force of infection");
   }
 
   @Test
@@ -84,6 +89,29 @@ class OtherModelsTest {
         .allMatch(line -> Double.parseDouble(line.split(",", -1)[7]) == row[0]);
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("None of 2 programmes interrupts transmission", "Years to interruption");
+  }
+
+  @Test
+  void aDistrictsProgrammesAreNamedWithTheirOutcomesAndDrawnOverOneAnother() throws IOException {
+    String said = run(DISTRICT).err();
+    DrawnPage page = DrawnPage.in(folder);
+
+    String wide = "50% of ages 2–4, 75% of ages 5–14 and 40% of ages 15+, ";
+    assertThat(page.headline()).startsWith("2 of 4 programmes interrupt transmission");
+    assertThat(page.points())
+        .containsExactly(
+            wide + "twice a year: interrupts; it takes 11 rounds, the last at year 5.",
+            wide + "yearly: interrupts; it takes 11 rounds, the last at year 10.",
+            "75% of ages 5–14, yearly: does not interrupt; it would take 40 rounds, the last at year 39.",
+            "75% of ages 5–14, twice a year: does not interrupt; even 50 rounds would not be enough.");
+    assertThat(said).containsSubsequence(page.points());
+    assertThat(said.lines()).last().asString().startsWith("Done in");
+    assertThat(page.chart("Infection over time"))
+        .filteredOn(row -> row.get("last_round").asBoolean())
+        .filteredOn(row -> row.get("measure").asText().startsWith("Female"))
+        .extracting(row -> row.get("year").asDouble(), row -> row.get("best").asBoolean())
+        .containsExactly(
+            tuple(19.0, false), tuple(9.5, false), tuple(19.0, false), tuple(9.5, true));
   }
 
   @ParameterizedTest

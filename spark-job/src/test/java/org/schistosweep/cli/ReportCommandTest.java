@@ -34,13 +34,15 @@ class ReportCommandTest {
   }
 
   @Test
-  void aOneAtATimeSweepSaysWhatFitsAndShowsItsBars() throws IOException {
+  void aOneAtATimeSweepLeadsWithItsChanges() throws IOException {
     DrawnPage page = page(SmallSweep.copyTo(folder));
     List<Group> bars = rows(folder, "sensitivity");
 
-    assertThat(page.headline()).isEqualTo("This structure fits the field patterns");
     assertThat(page.finding())
-        .contains(bars.get(0).getLong("accepted_all", 0) + " of its 8 sets are accepted");
+        .endsWith("the number of accepted sets is " + bars.get(0).getLong("accepted_all", 0) + ".");
+    assertThat(page.points().get(0)).startsWith("egg_shape = ∞: ");
+    assertThat(page.points().get(1)).contains("This structure fits the field patterns");
+    assertThat(page.titles()).first().isEqualTo("Accepted sets after each change");
     assertThat(page.chart("after each change"))
         .filteredOn(bar -> bar.values().stream().anyMatch(v -> v.asText().equals("all criteria")))
         .extracting(bar -> bar.get("change").asText(), bar -> bar.get("count").asLong())

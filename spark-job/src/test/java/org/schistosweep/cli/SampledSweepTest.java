@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.schistosweep.report.DrawnPage;
 
 class SampledSweepTest {
   /** The cohort's worms depend on the force of infection, and not at all on their fecundity. */
@@ -34,11 +35,19 @@ class SampledSweepTest {
     Path dir = folder.resolve("results");
     SparkCommand run = SparkCommand.run("run", conf, "--out", dir, "--set=design.method=" + method);
     assertThat(run.out()).as(run.err()).contains(index + " (95% interval)").doesNotContain("NaN");
-    assertThat(run.err()).contains("Note on pass_adult_reduction: it never varies");
+    assertThat(run.err())
+        .containsSubsequence(
+            "force_of_infection matters most for final_worms.",
+            "little or no clear effect of max_fecundity",
+            "no answer, because it never varies",
+            "Done in")
+        .doesNotContain("Warning");
 
     String matters = "SELECT parameter FROM %s WHERE abs(%s) > 1e-6".formatted(table, index);
     assertThat(SparkCommand.run("sql", dir, matters, "--format=csv").out())
         .isEqualTo("parameter\nforce_of_infection\n");
-    assertThat(dir.resolve("report.html")).content().contains("Which parameters matter");
+    DrawnPage page = DrawnPage.in(dir);
+    assertThat(page.headline()).isEqualTo("force_of_infection matters most for final_worms");
+    assertThat(page.titles()).first().asString().containsPattern("indices|effects|correlations");
   }
 }

@@ -34,6 +34,28 @@ public record DrawnPage(String html) {
     return text("<p id=\"finding\">(.*?)</p>");
   }
 
+  /** The list under the finding. */
+  public List<String> points() {
+    return all("<li>(.*?)</li>");
+  }
+
+  public List<String> notices() {
+    return all("(?<!<noscript>)<p class=\"notice\">(.*?)</p>");
+  }
+
+  /** The titles of the figures and listings, from the top down. */
+  public List<String> titles() {
+    return all("<h3>(.*?)</h3>");
+  }
+
+  private List<String> all(String pattern) {
+    return Pattern.compile(pattern)
+        .matcher(html.substring(0, html.indexOf("<section id=\"again\"")))
+        .results()
+        .map(found -> StringEscapeUtils.unescapeHtml4(found.group(1)))
+        .toList();
+  }
+
   private String text(String pattern) {
     Matcher found = Pattern.compile(pattern).matcher(html);
     assertThat(found.find()).as("the page has %s", pattern).isTrue();

@@ -20,7 +20,7 @@ final class DecayRates {
 
   private record Cell(Rules.Stage stage, String mechanism, int a1, int a2) {}
 
-  /** Nothing if no set is accepted. */
+  /** Nothing if no set is accepted, or if neither rate varies. */
   static Optional<Section> section(Results results, Rules rules, Standings standings) {
     Levels.Tally first = new Levels.Tally(A1_DECAY);
     Levels.Tally second = new Levels.Tally(A2_DECAY);
@@ -32,6 +32,9 @@ final class DecayRates {
           first.add(set.real(A1_DECAY.name()));
           second.add(set.real(A2_DECAY.name()));
         });
+    if (!first.varies() && !second.varies()) {
+      return Optional.empty();
+    }
     Levels a1 = first.levels(standings.bins());
     Levels a2 = second.levels(standings.bins());
 

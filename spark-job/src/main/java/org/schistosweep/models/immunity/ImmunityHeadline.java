@@ -4,15 +4,19 @@ import static java.util.Comparator.comparingDouble;
 import static org.schistosweep.report.Words.count;
 import static org.schistosweep.report.Words.percent;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.schistosweep.model.Values;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Words;
+import org.schistosweep.sweep.SurveyName;
 
 /** What the page opens with. */
 record ImmunityHeadline(String headline, String text) {
+  private static final int MOST_STRUCTURES = 8;
+
   /**
    * The finding by the criteria. Where the config has an observed curve and the best set misses it,
    * the headline says so, and never says "fits".
@@ -37,7 +41,7 @@ record ImmunityHeadline(String headline, String text) {
             ? ""
             : " The best set of %s that %s the criteria misses the observed curve."
                 .formatted(count(others, "other structure"), others == 1 ? "meets" : "meet");
-    Optional<CurveMiss> miss = best.get(0).miss(settings);
+    Optional<CurveMiss> miss = best.stream().findFirst().flatMap(set -> set.miss(settings));
     if (miss.isEmpty() || !standings.anyEggs()) {
       return new ImmunityHeadline(plain.headline, plain.text + rest);
     }
@@ -48,12 +52,13 @@ record ImmunityHeadline(String headline, String text) {
           plain.text + " " + where);
     }
     return new ImmunityHeadline(
-        "%s the criteria, but the best set misses the observed curve"
+        "%s the criteria, but the best set misses the observed curve%s"
             .formatted(
                 rows.size() == 1
                     ? "This structure meets"
                     : "%s of %s structures %s"
-                        .formatted(accepted, rows.size(), accepted == 1 ? "meets" : "meet")),
+                        .formatted(accepted, rows.size(), accepted == 1 ? "meets" : "meet"),
+                SurveyName.in(settings).map(name -> " of " + name).orElse("")),
         where
             + (rules.applies(Rules.HEIGHT)
                 ? " The criteria bound the height of the peak, but not that of every age group."
@@ -69,10 +74,11 @@ record ImmunityHeadline(String headline, String text) {
             .filter(row -> row.whole("accepted_all") == 0)
             .filter(row -> row.whole("accepted_cross_sectional") > 0)
             .count();
-    String rest = surveyOnly(surveyOnly, !fitting.isEmpty()) + varied(results, fitting);
+    String rest = surveyOnly(surveyOnly, !fitting.isEmpty());
     if (!fitting.isEmpty()) {
       return new ImmunityHeadline(
-          headline(fitting.size(), structures.size()), best(fitting, rules) + rest);
+          headline(fitting.size(), structures.size(), rules, standings),
+          best(fitting, rules) + rest);
     }
     if (!standings.anyEggs()) {
       return new ImmunityHeadline(
@@ -86,10 +92,46 @@ record ImmunityHeadline(String headline, String text) {
             count(alone, "set") + (alone == 1 ? " passes" : " pass") + ", but none is accepted",
             unpaired(standings, rules) + rest)
         : new ImmunityHeadline(
-            "No set fits the field patterns", nearest(standings.nearest(), rules) + rest);
+            "No set fits " + rules.target(), nearest(standings.nearest(), rules) + rest);
   }
 
-  private static String headline(int fitting, int all) {
+  /** The structures that fit, if they are several and no survey is asked of; else the sets. */
+  static List<String> points(Results results, Rules rules, Standings standings) {
+    List<Row> fitting =
+        results.read("structures").stream()
+            .filter(row -> row.whole("accepted_all") > 0)
+            .sorted(comparingDouble(row -> -row.real("accepted_all")))
+            .toList();
+    if (fitting.size() < 2 || rules.survey().isPresent()) {
+      return new AcceptedSets(standings).points();
+    }
+    List<String> points = new ArrayList<>();
+    for (Row row : fitting.subList(0, Math.min(MOST_STRUCTURES, fitting.size()))) {
+      points.add(
+          "%s: %s of %s accepted."
+              .formatted(
+                  Structure.of(row).label(),
+                  Words.whole(row.whole("accepted_all")),
+                  count(row.whole("sets"), "set")));
+    }
+    if (fitting.size() > points.size()) {
+      points.add("And %s more, in the table structures.".formatted(fitting.size() - points.size()));
+    }
+    return points;
+  }
+
+  private static String headline(int fitting, int all, Rules rules, Standings standings) {
+    if (rules.survey().isPresent()) {
+      long accepted = standings.acceptedCount();
+      return standings.sets() == 1
+          ? "This set fits " + rules.target()
+          : "%s of %s %s %s"
+              .formatted(
+                  Words.whole(accepted),
+                  count(standings.sets(), "set"),
+                  accepted == 1 ? "fits" : "fit",
+                  rules.target());
+    }
     return all == 1
         ? "This structure fits the field patterns"
         : "%s of %s structures %s the field patterns"
@@ -105,7 +147,10 @@ record ImmunityHeadline(String headline, String text) {
             Words.whole(best.whole("accepted_all")),
             count(best.whole("sets"), "set"),
             best.whole("accepted_all") == 1 ? "is" : "are",
-            rules.leftOut().isEmpty() ? "" : ", with some criteria left out");
+            rules.leftOut().isEmpty()
+                ? ""
+                : ", not judging "
+                    + Words.list(rules.leftOut().stream().map(Rules::name).toList()));
   }
 
   private static String surveyOnly(long structures, boolean more) {
@@ -117,24 +162,6 @@ record ImmunityHeadline(String headline, String text) {
                 structures == 1 ? "fits" : "fit");
   }
 
-  private static String varied(Results results, List<Row> fitting) {
-    if (!results.has(OneAtATimeBars.TABLE)) {
-      return "";
-    }
-    List<Structure> atBaseline = fitting.stream().map(Structure::of).toList();
-    long more =
-        results.read(OneAtATimeBars.TABLE).stream()
-            .filter(bar -> bar.whole("accepted_all") > 0)
-            .map(Structure::of)
-            .filter(structure -> !atBaseline.contains(structure))
-            .distinct()
-            .count();
-    return more == 0
-        ? " This is at the baseline."
-        : " This is at the baseline; %s %s only once a parameter is changed."
-            .formatted(count(more, "structure"), more == 1 ? "fits" : "fit");
-  }
-
   private static String unpaired(Standings standings, Rules rules) {
     Row set = standings.nearest();
     boolean oneRate = standings.varying().stream().noneMatch(p -> p.name().equals("contact_rate"));
@@ -143,7 +170,9 @@ record ImmunityHeadline(String headline, String text) {
             "The best is " + name(set) + ", which",
             percent(set.real("pass_all")),
             Words.number(rules.contactRatio()),
-            oneRate ? "; this sweep has only one rate" : "");
+            oneRate
+                ? "; this sweep has only one rate. List two, or set criteria.leave_out = [peak_shift]"
+                : "");
   }
 
   private static String nearest(Row set, Rules rules) {

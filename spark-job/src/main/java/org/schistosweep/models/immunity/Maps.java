@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.schistosweep.report.Axis;
 import org.schistosweep.report.Figure;
 import org.schistosweep.report.Row;
@@ -75,12 +76,16 @@ final class Maps {
     columns.addAll(accepts);
     axes.forEach(axis -> columns.add(axis.parameter().name()));
     standings.forEachSet(columns, set -> add(set, passes, accepts));
+    Figure figure = figure();
+    if (figure.rows().isEmpty()) {
+      return Optional.empty();
+    }
     return Optional.of(
         new Section(
             "Where it fits",
             "Pick a structure, and a parameter to run across the maps. Each map sets it against another parameter that varies."
                 + leftOut(),
-            figure()));
+            figure));
   }
 
   private String leftOut() {
@@ -134,9 +139,9 @@ final class Maps {
     cells.forEach(
         (structure, own) -> {
           for (int x = 0; x < own.length; x++) {
-            boolean alone = Arrays.stream(own[x]).filter(map -> map != null).count() == 1;
+            boolean alone = Arrays.stream(own[x]).filter(Maps::saysSomething).count() == 1;
             for (int y = 0; y < own.length; y++) {
-              if (own[x][y] != null && (x != y || alone)) {
+              if (saysSomething(own[x][y]) && (x != y || alone)) {
                 addMap(rows, structure.label(), x, y, own[x][y]);
               }
             }
@@ -155,6 +160,10 @@ final class Maps {
         .panels("y_parameter")
         .cells()
         .rings("accepted", "holds an accepted set");
+  }
+
+  private static boolean saysSomething(Cell @Nullable [] map) {
+    return map != null && Arrays.stream(map).filter(cell -> cell != null).count() > 1;
   }
 
   private void addMap(Rows rows, String structure, int x, int y, Cell[] map) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.schistosweep.report.Axis;
 import org.schistosweep.report.Figure;
 import org.schistosweep.report.Results;
@@ -33,8 +34,18 @@ final class Obstacles {
   /** The shares of surveys that fail, with each structure weighed by its sets. */
   private record Shares(Key key, double either, double alone) {}
 
-  static Section section(Results results, Rules rules) {
+  /** Nothing if no survey fails. Pairs are drawn only if two criteria rule something out. */
+  static Optional<Section> section(Results results, Rules rules) {
     List<Shares> all = shares(results, rules);
+    long failed =
+        all.stream()
+            .filter(each -> each.key().one().equals(each.key().other()) && each.either() > 0)
+            .map(each -> each.key().one().replaceFirst("_(younger|older)$", ""))
+            .distinct()
+            .count();
+    if (failed == 0) {
+      return Optional.empty();
+    }
     Rows singles = new Rows("mechanism", "criterion", "failure", "share");
     Rows pairs = new Rows("mechanism", "criterion", "other_criterion", "fail_either");
     for (Shares each : all) {
@@ -46,9 +57,7 @@ final class Obstacles {
         singles.add(key.mechanism(), name, "fail it and no other", each.alone());
       }
     }
-    return new Section(
-        "Why the rest fails",
-        describe(all),
+    Figure alone =
         new Figure(
                 "Surveys that fail each criterion",
                 "A long bar is a criterion that is hard to meet. The shorter bar on it is the surveys that would pass without that criterion.",
@@ -57,7 +66,8 @@ final class Obstacles {
                 Axis.levels("criterion", ""))
             .colour(Axis.levels("failure", "Surveys that"))
             .panels("mechanism")
-            .bars(),
+            .bars();
+    Figure either =
         new Figure(
                 "Surveys that fail either of two criteria",
                 "The diagonal is each criterion by itself. A cell that is much darker than both of its diagonal cells marks two criteria that are hard to meet together.",
@@ -66,7 +76,12 @@ final class Obstacles {
                 Axis.levels("criterion", "First criterion"))
             .colour(Axis.share("fail_either", "Fail either"))
             .panels("mechanism")
-            .cells());
+            .cells();
+    return Optional.of(
+        new Section(
+            "Why surveys fail",
+            describe(all),
+            failed > 1 ? List.of(alone, either) : List.of(alone)));
   }
 
   private static List<Shares> shares(Results results, Rules rules) {

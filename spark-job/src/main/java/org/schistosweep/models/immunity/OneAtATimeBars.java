@@ -15,19 +15,24 @@ final class OneAtATimeBars {
 
   private OneAtATimeBars() {}
 
+  /** As in "baseline" and "egg_shape = 2". */
+  static String change(Row bar) {
+    return bar.text("parameter")
+        + (bar.get("value") == null ? "" : " = " + Words.number(bar.real("value")));
+  }
+
   static Optional<Section> section(Results results, Rules rules) {
     if (!results.has(TABLE)) {
       return Optional.empty();
     }
     Rows rows = new Rows(Rules.CHOICE, "structure", "change", "count", "low", "high");
     for (Row bar : results.read(TABLE)) {
-      String value = bar.get("value") == null ? "" : " = " + Words.number(bar.real("value"));
       for (Rules.Stage stage : rules.stages()) {
         String column = stage.of(rules.count());
         rows.add(
             stage.name(),
             Structure.of(bar).label(),
-            bar.text("parameter") + value,
+            change(bar),
             bar.get(column),
             bar.get(column + "_low"),
             bar.get(column + "_high"));

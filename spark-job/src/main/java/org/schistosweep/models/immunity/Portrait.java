@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.URINE_SAMPLES;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +13,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Values;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
+import org.schistosweep.report.Words;
 import org.schistosweep.survey.ObservedCurve;
 import org.schistosweep.survey.Survey;
 import org.schistosweep.survey.SurveySettings;
@@ -25,8 +29,15 @@ import org.schistosweep.survey.SurveySettings;
  * @param replicates each one's statistics, as in {@code replicates}, and its means by {@link
  *     #inGroup} and {@link #treated}
  */
-record Portrait(Values set, List<Row> people, List<Map<String, Double>> replicates) {
+record Portrait(Values set, Legend legend, List<Row> people, List<Map<String, Double>> replicates) {
   static final List<Integer> WEEKS = List.of(0, 12, 18, 24, 30, 36);
+
+  /**
+   * How the figures name a set.
+   *
+   * @param setting the words under a figure's heading, which a best set and its partner share
+   */
+  record Legend(String name, boolean isBest, String setting) {}
 
   /** A range of ages, ends included. */
   record Ages(int from, int to) {
@@ -44,15 +55,17 @@ record Portrait(Values set, List<Row> people, List<Map<String, Double>> replicat
     }
   }
 
-  static Portrait of(Results results, Values set, int replicates) {
+  /** Simulates with the seeds of the sweep's set {@code setId}. */
+  static Portrait of(Results results, Values set, int setId, Legend legend, int replicates) {
     Values settings = results.sweep().settings();
-    List<Row> first = results.detail(set, 0);
+    List<Row> first = results.detail(set, setId, 0);
     return new Portrait(
         set,
+        legend,
         first,
         IntStream.range(0, replicates)
             .parallel()
-            .mapToObj(n -> summarise(n == 0 ? first : results.detail(set, n), set, settings))
+            .mapToObj(n -> summarise(n == 0 ? first : results.detail(set, setId, n), set, settings))
             .toList());
   }
 
@@ -147,6 +160,20 @@ record Portrait(Values set, List<Row> people, List<Map<String, Double>> replicat
 
   String structure() {
     return Structure.of(set).label();
+  }
+
+  /** A figure's row: {@link PortraitFigures#rows}'s first columns, and then these values. */
+  @Nullable Object[] row(@Nullable Object... values) {
+    List<@Nullable Object> row =
+        new ArrayList<>(
+            List.of(
+                structure(),
+                legend.setting() + " · " + Words.count(replicates.size(), "replicate"),
+                legend.name(),
+                legend.isBest(),
+                rate()));
+    row.addAll(Arrays.asList(values));
+    return row.toArray();
   }
 
   double rate() {

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.schistosweep.model.Values;
 import org.schistosweep.models.immunity.Portrait.Ages;
 import org.schistosweep.report.Axis;
@@ -16,8 +17,6 @@ import org.schistosweep.survey.SurveySettings;
 
 /** What the people of a set look like: by age, one by one, and after treatment. */
 record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
-  static final Axis RATE = Axis.levels("contact_rate", "Contact rate (per year)");
-
   private static final Axis AGE = Axis.linear("age", "Middle of the age group (years)");
   private static final List<String> ANTIBODIES = List.of("a1", "a2");
   private static final String BAND = " A band holds the middle 80% of replicates.";
@@ -25,82 +24,103 @@ record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
   /** The most dots for all structures together; past it, every so many people are drawn. */
   private static final int MAX_DOTS = 20_000;
 
+  /** Rows that start with the columns that every figure of portraits has. */
+  static Rows rows(String... own) {
+    return new Rows(
+        Stream.concat(
+                Stream.of(Structure.CHOICE, "setting", "set", "best", "contact_rate"),
+                Stream.of(own))
+            .toArray(String[]::new));
+  }
+
+  /** Gives a figure of such rows its series, its setting and the choice of a structure. */
+  static Figure bySet(Figure figure) {
+    return figure
+        .colour(Axis.levels("set", ""))
+        .solid("best")
+        .setting("setting")
+        .choose(Structure.CHOICE, Structure.CHOICE_LABEL);
+  }
+
   Figure eggs() {
     Rows rows =
-        new Rows(
-            Structure.CHOICE,
-            "contact_rate",
-            "age",
-            "mean_eggs",
-            "low",
-            "high",
-            "observed",
-            "observed_low",
-            "observed_high");
+        rows("age", "mean_eggs", "low", "high", "observed", "observed_low", "observed_high");
     List<Ages> groups = Ages.groups(settings);
     for (Portrait set : portraits) {
       for (int group = 0; group < groups.size(); group++) {
         ReplicateSpread eggs = set.spread(Portrait.inGroup("eggs", group));
         double age = groups.get(group).middle();
-        rows.add(
-            set.structure(), set.rate(), age, eggs.mean(), eggs.low(), eggs.high(), NaN, NaN, NaN);
+        rows.add(set.row(age, eggs.mean(), eggs.low(), eggs.high(), NaN, NaN, NaN));
       }
     }
     List<ObservedCurve.Point> observed = ObservedCurve.of(settings);
     for (String structure : portraits.stream().map(Portrait::structure).distinct().toList()) {
-      for (ObservedCurve.Point point : observed) {
-        double age = new Ages(point.fromAge(), point.toAge()).middle();
-        rows.add(structure, NaN, age, NaN, NaN, NaN, point.mean(), point.low(), point.high());
+      for (ObservedCurve.Point seen : observed) {
+        double age = new Ages(seen.fromAge(), seen.toAge()).middle();
+        rows.add(
+            structure,
+            null,
+            null,
+            null,
+            NaN,
+            age,
+            NaN,
+            NaN,
+            NaN,
+            seen.mean(),
+            seen.low(),
+            seen.high());
       }
     }
     Figure figure =
-        curves(
+        new Figure(
             "Egg output by age",
-            "A line is the mean of each age group."
+            "A line is the model's mean for each age group."
                 + BAND
-                + " The peak shift shows as a higher peak at the higher contact rate, at the same age or earlier.",
+                + (rules.applies("peak_shift")
+                    ? " The peak shift shows as a higher peak at the higher contact rate, at the same age or earlier."
+                    : ""),
             rows,
             AGE,
-            Axis.linear("mean_eggs", "Eggs per 10 mL of urine"));
+            Axis.linear("mean_eggs", "Mean eggs per 10 mL of urine"));
     return observed.isEmpty()
-        ? figure
-        : figure.reference(
-            "observed", "observed_low", "observed_high", "observed, with 95% interval");
+        ? asCurves(figure)
+        : bySet(figure)
+            .band("low", "high")
+            .line()
+            .points(
+                "observed",
+                "observed_low",
+                "observed_high",
+                rules.target() + ", with 95% interval");
   }
 
   Figure antibodies() {
-    Rows rows =
-        new Rows(Structure.CHOICE, "antibody", "contact_rate", "age", "mean", "low", "high");
+    Rows rows = rows("antibody", "age", "mean", "low", "high");
     List<Ages> groups = Ages.groups(settings);
     for (Portrait set : portraits) {
       for (String antibody : ANTIBODIES) {
         for (int group = 0; group < groups.size(); group++) {
           ReplicateSpread level = set.spread(Portrait.inGroup(antibody, group));
           double age = groups.get(group).middle();
-          rows.add(
-              set.structure(),
-              name(antibody),
-              set.rate(),
-              age,
-              level.mean(),
-              level.low(),
-              level.high());
+          rows.add(set.row(name(antibody), age, level.mean(), level.low(), level.high()));
         }
       }
     }
-    return curves(
-            "Antibodies by age",
-            "In the field, the early antibody gives way to the protective one at about the age of peak infection, or later. A line is the mean of each age group."
-                + BAND,
-            rows,
-            AGE,
-            Axis.linear("mean", "Level (plasma cells)"))
+    return asCurves(
+            new Figure(
+                "Antibodies by age",
+                "In the field, the early antibody gives way to the protective one at about the age of peak infection, or later. A line is the mean of each age group."
+                    + BAND,
+                rows,
+                AGE,
+                Axis.linear("mean", "Antibody level (plasma cells)")))
         .panels("antibody");
   }
 
   Figure people(List<Portrait> best) {
     int adult = Ages.of(settings.list(SurveySettings.OLDER_AGES)).from();
-    Rows rows = new Rows(Structure.CHOICE, "person", "age", "age_group", "a1", "a2");
+    Rows rows = new Rows(Structure.CHOICE, "setting", "person", "age", "age_group", "a1", "a2");
     int stride = 1 + best.size() * best.get(0).people().size() / MAX_DOTS;
     for (Portrait set : best) {
       for (boolean child : List.of(true, false)) {
@@ -108,6 +128,7 @@ record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
           if (person.whole("person") % stride == 0 && (person.whole("age") < adult) == child) {
             rows.add(
                 set.structure(),
+                set.legend().setting() + " · replicate 0",
                 person.whole("person"),
                 person.whole("age"),
                 child ? "under " + adult : adult + " and over",
@@ -124,23 +145,14 @@ record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
             rows,
             Axis.linear("a1", "A1 (plasma cells)"),
             Axis.linear("a2", "A2 (plasma cells)"))
-        .colour(Axis.levels("age_group", "Age"))
+        .colour(Axis.levels("age_group", "Age (years)"))
+        .setting("setting")
         .choose(Structure.CHOICE, Structure.CHOICE_LABEL)
         .dots();
   }
 
   Figure treatment() {
-    Rows rows =
-        new Rows(
-            Structure.CHOICE,
-            "antibody",
-            "contact_rate",
-            "week",
-            "median_ratio",
-            "low",
-            "high",
-            "least",
-            "most");
+    Rows rows = rows("antibody", "week", "median_ratio", "low", "high", "least", "most");
     for (Portrait set : portraits) {
       for (String antibody : ANTIBODIES) {
         boolean first = antibody.equals("a1");
@@ -151,15 +163,14 @@ record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
           double most =
               first ? settings.real(SurveySettings.TREATED_A1_AT_MOST) : POSITIVE_INFINITY;
           rows.add(
-              set.structure(),
-              name(antibody),
-              set.rate(),
-              week,
-              ratio.median(),
-              ratio.low(),
-              ratio.high(),
-              judged ? least : NaN,
-              judged ? most : NaN);
+              set.row(
+                  name(antibody),
+                  week,
+                  ratio.median(),
+                  ratio.low(),
+                  ratio.high(),
+                  judged ? least : NaN,
+                  judged ? most : NaN));
         }
       }
     }
@@ -176,17 +187,8 @@ record PortraitFigures(List<Portrait> portraits, Values settings, Rules rules) {
     return asCurves(rules.applies("post_treatment") ? figure.bounds("least", "most") : figure);
   }
 
-  private static Figure curves(String title, String caption, Rows rows, Axis x, Axis y) {
-    return asCurves(new Figure(title, caption, rows, x, y));
-  }
-
   private static Figure asCurves(Figure figure) {
-    return figure
-        .colour(RATE)
-        .choose(Structure.CHOICE, Structure.CHOICE_LABEL)
-        .band("low", "high")
-        .line()
-        .dots();
+    return bySet(figure).band("low", "high").line().dots();
   }
 
   private static String name(String antibody) {

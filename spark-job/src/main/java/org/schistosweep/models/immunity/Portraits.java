@@ -1,5 +1,6 @@
 package org.schistosweep.models.immunity;
 
+import static java.util.stream.Collectors.joining;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 
 import java.util.ArrayList;
@@ -7,12 +8,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 import org.schistosweep.report.Axis;
 import org.schistosweep.report.Block;
+import org.schistosweep.report.Figure;
 import org.schistosweep.report.Listing;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
@@ -29,26 +32,38 @@ record Portraits(Results results, Rules rules, Standings standings) {
   /** Rather than show fewer replicates than this, the worst structures are left out. */
   private static final int FEW_REPLICATES = 5;
 
+  private static final String SHIFT = "peak_shift";
+
   /** A best set and its partner, each with its row unless the sweep lacks it. */
   private record Pair(Row best, Values set, @Nullable Row partnerRow, Values partner) {}
 
-  /** The section, and the best set of each structure in it, the best of them first. */
-  record Drawn(Section section, List<Portrait> best) {}
+  /**
+   * What was drawn.
+   *
+   * @param againstSurvey the egg counts, if the config has observed ones. The section then lacks
+   *     them.
+   * @param best the best set of each structure that is shown, the best of them first
+   */
+  record Drawn(Optional<Section> section, Optional<Figure> againstSurvey, List<Portrait> best) {}
 
   Drawn draw() {
     Sweep sweep = results.sweep();
+    boolean observed = !ObservedCurve.of(sweep.settings()).isEmpty();
+    if (!standings.anyEggs() && !observed) {
+      return new Drawn(Optional.empty(), Optional.empty(), List.of());
+    }
     List<Pair> pairs = new ArrayList<>();
     double cost = 0;
     for (Pair pair : pairs()) {
       // The model's detail simulates a replicate twice.
-      double own = 2 * (cost(pair.set()) + cost(pair.partner()));
+      double own = 2 * (cost(pair.set()) + (hasPartner(pair) ? cost(pair.partner()) : 0));
       if (pairs.isEmpty() || (cost + own) * FEW_REPLICATES <= MAX_MICROSECONDS) {
         pairs.add(pair);
         cost += own;
       }
     }
     int wanted = Math.max(20, Math.min(40, sweep.replicates() / 10));
-    if (ObservedCurve.of(sweep.settings()).isEmpty()) { // Fewer could miss a curve by chance.
+    if (!observed) { // Fewer could miss a curve by chance.
       wanted = Math.min(sweep.replicates(), wanted);
     }
     int replicates = (int) Math.max(1, Math.min(wanted, MAX_MICROSECONDS / cost));
@@ -56,33 +71,64 @@ record Portraits(Results results, Rules rules, Standings standings) {
     List<Portrait> best = new ArrayList<>();
     List<Portrait> both = new ArrayList<>();
     for (Pair pair : pairs) {
-      Portrait portrait = Portrait.of(results, pair.set(), replicates);
-      best.add(portrait);
-      both.add(portrait);
-      if (!pair.partner().equals(pair.set())) {
-        both.add(Portrait.of(results, pair.partner(), replicates));
+      best.add(portrait(pair, true, replicates));
+      both.add(best.get(best.size() - 1));
+      if (hasPartner(pair)) {
+        both.add(portrait(pair, false, replicates));
       }
     }
     PortraitFigures figures = new PortraitFigures(both, sweep.settings(), rules);
-    List<Block> blocks =
-        List.of(
-            listing(pairs),
-            figures.eggs(),
-            figures.antibodies(),
-            figures.people(best),
-            figures.treatment(),
-            new Statistics(sweep.settings(), rules).figure(both));
+    List<Block> blocks = new ArrayList<>(List.of(listing(pairs)));
+    if (!observed) {
+      blocks.add(figures.eggs());
+    }
+    blocks.addAll(List.of(figures.antibodies(), figures.people(best)));
+    Figure treatment = figures.treatment();
+    if (treatment.rows().column("median_ratio").stream()
+        .anyMatch(ratio -> ratio instanceof Double value && Double.isFinite(value))) {
+      blocks.add(treatment);
+    }
+    blocks.add(new Statistics(sweep.settings(), rules).figure(both));
     Section section =
         new Section(
             "The best set, up close",
-            "These figures show a structure's best set, beside the same set at another contact rate. The best is an accepted set if there is one, and the one with the highest pass fraction. Each figure is from its first %s.%s"
+            "These figures show a structure's best set%s. The best is an accepted set if there is one, and the one with the highest pass fraction. Each figure is from its first %s.%s"
                 .formatted(
+                    rules.applies(SHIFT)
+                        ? " as a solid line, beside its partner: the same set at another contact rate"
+                        : "",
                     Words.count(replicates, "replicate"),
                     pairs.size() < standings.best().size()
                         ? " To save time, some structures are left out."
                         : ""),
             blocks);
-    return new Drawn(section, best);
+    return new Drawn(
+        Optional.of(section), observed ? Optional.of(figures.eggs()) : Optional.empty(), best);
+  }
+
+  /** A partner is there to show the peak shift. */
+  private boolean hasPartner(Pair pair) {
+    return rules.applies(SHIFT) && !pair.partner().equals(pair.set());
+  }
+
+  /** A partner that is not in the sweep takes the best set's seeds. */
+  private Portrait portrait(Pair pair, boolean isBest, int replicates) {
+    Values set = isBest ? pair.set() : pair.partner();
+    Row row = isBest || pair.partnerRow() == null ? pair.best() : pair.partnerRow();
+    String values =
+        results.sweep().model().parameters().stream()
+            .filter(one -> one.equals(CONTACT_RATE) || standings.varying().contains(one))
+            .filter(one -> pair.best().get(one.name()) != null)
+            .map(one -> Words.valued(one, Words.number(pair.set().real(one))))
+            .collect(joining(", "));
+    Portrait.Legend legend =
+        new Portrait.Legend(
+            "%s, contact rate %s per year"
+                .formatted(
+                    isBest ? "the best set" : "its partner", Words.number(set.real(CONTACT_RATE))),
+            isBest,
+            "Set %s: %s".formatted(pair.best().whole("set_id"), values));
+    return Portrait.of(results, set, row.whole("set_id"), legend, replicates);
   }
 
   private double cost(Values set) {
@@ -161,10 +207,13 @@ record Portraits(Results results, Rules rules, Standings standings) {
                 key));
       }
     }
+    int width = rules.applies(SHIFT) ? 3 : 2;
+    lines.replaceAll(
+        line -> new Listing.Line(line.cells().subList(0, width), line.stressed(), line.key()));
     return new Listing(
-        "The two sets",
+        rules.applies(SHIFT) ? "The two sets" : "The set",
         "The other parameters are as in the config below. “schisto simulate DIR --set-id N” prints a set's people.",
-        List.of("Parameter", "Best set", "Its partner"),
+        List.of("Parameter", "Best set", "Its partner").subList(0, width),
         lines,
         null,
         Structure.CHOICE);

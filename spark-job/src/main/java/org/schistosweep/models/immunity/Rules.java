@@ -1,10 +1,13 @@
 package org.schistosweep.models.immunity;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.schistosweep.model.Values;
 import org.schistosweep.report.Words;
+import org.schistosweep.survey.ObservedCurve;
 import org.schistosweep.survey.SurveySettings;
+import org.schistosweep.sweep.SurveyName;
 import org.schistosweep.sweep.Sweep;
 
 /**
@@ -12,13 +15,16 @@ import org.schistosweep.sweep.Sweep;
  *
  * @param count the prefix of the columns of {@code structures} that Table 2 shows
  * @param boundsHeight whether the config bounds the peak's height, which by default it does not
+ * @param survey what the config calls the field survey that its bounds come from; empty if it has
+ *     none
  */
 record Rules(
     double threshold,
     double contactRatio,
     String count,
     List<String> leftOut,
-    boolean boundsHeight) {
+    boolean boundsHeight,
+    Optional<String> survey) {
   /** The criterion on the peak's height. Only {@code pass_fractions} has a column for it. */
   static final String HEIGHT = "peak_level";
 
@@ -54,7 +60,11 @@ record Rules(
         (Double) setting(sweep, "verdicts.contact_ratio"),
         setting(sweep, "verdicts.count").toString().replace("_sets", ""),
         settings.list(SurveySettings.LEAVE_OUT).stream().map(Object::toString).toList(),
-        settings.changed().containsKey(SurveySettings.PEAK_LEVEL.name()));
+        settings.changed().containsKey(SurveySettings.PEAK_LEVEL.name()),
+        SurveyName.in(settings)
+            .or(
+                () ->
+                    ObservedCurve.of(settings).stream().findAny().map(any -> "the field survey")));
   }
 
   private static Object setting(Sweep sweep, String name) {
@@ -63,6 +73,11 @@ record Rules(
         .map(sweep.settings()::get)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** What the sets are asked to fit. */
+  String target() {
+    return survey.orElse("the field patterns");
   }
 
   /** Whether a criterion, or a part of one, counts. */

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.schistosweep.model.Parameter;
@@ -22,6 +23,7 @@ import org.schistosweep.report.Row;
 final class Standings {
   static final String TABLE = "pass_fractions";
 
+  private static final int MOST_ACCEPTED = 1000;
   private static final String VARIED = "varied_parameter";
   private static final List<String> PASS_COLUMNS = Rules.passColumns();
 
@@ -37,11 +39,16 @@ final class Standings {
           .thenComparing(set -> set.flag("accepted_cross_sectional"))
           .thenComparing(NEARER);
 
+  private static final Comparator<Row> BETTER_OR_EARLIER =
+      BETTER.thenComparingInt(set -> -set.whole("set_id"));
+
   private final Results results;
   private final Map<Structure, Row> best = new LinkedHashMap<>();
   private final Map<Structure, Row> nearest = new LinkedHashMap<>();
   private final Map<Structure, Row> bestInSurvey = new LinkedHashMap<>();
   private final List<Levels.Tally> tallies;
+  private final PriorityQueue<Row> accepted = new PriorityQueue<>(BETTER_OR_EARLIER);
+  private long acceptedCount;
   private long sets;
   private boolean anyEggs;
 
@@ -70,6 +77,13 @@ final class Standings {
     tallies.forEach(tally -> tally.add(set.real(tally.parameter().name())));
     anyEggs |= set.real("mean_peak_level") > 0;
     sets++;
+    if (set.flag("accepted_all")) {
+      acceptedCount++;
+      accepted.add(set);
+      if (accepted.size() > MOST_ACCEPTED) {
+        accepted.remove();
+      }
+    }
   }
 
   /** Streams the sets that count, with their structure and these columns. */
@@ -92,6 +106,20 @@ final class Standings {
   /** Each structure's best set, the best of them first. */
   List<Row> best() {
     return best.values().stream().sorted(BETTER.reversed()).toList();
+  }
+
+  /** The accepted sets, the best first, up to a thousand. */
+  List<Row> accepted() {
+    return accepted.stream().sorted(BETTER_OR_EARLIER.reversed()).toList();
+  }
+
+  long acceptedCount() {
+    return acceptedCount;
+  }
+
+  /** The number of sets that count. */
+  long sets() {
+    return sets;
   }
 
   /** The set with the highest pass fraction, accepted or not. */

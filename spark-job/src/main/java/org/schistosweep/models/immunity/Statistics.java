@@ -35,41 +35,31 @@ record Statistics(Values settings, Rules rules) {
 
   Figure figure(List<Portrait> portraits) {
     Rows rows =
-        new Rows(
-            Structure.CHOICE,
-            "criterion",
-            "statistic",
-            "contact_rate",
-            "median",
-            "low",
-            "high",
-            "least",
-            "most");
+        PortraitFigures.rows("criterion", "statistic", "median", "low", "high", "least", "most");
     for (Portrait set : portraits) {
       for (Statistic statistic : statistics()) {
         ReplicateSpread spread = statistic.of().apply(set);
         boolean applies = rules.applies(statistic.criterion());
         rows.add(
-            set.structure(),
-            Rules.name(statistic.criterion().replace("post_treatment_", ""))
-                + (applies ? "" : ", left out"),
-            statistic.axis(),
-            set.rate(),
-            spread.median(),
-            spread.low(),
-            spread.high(),
-            applies ? statistic.least() : NaN,
-            applies ? statistic.most() : NaN);
+            set.row(
+                Rules.name(statistic.criterion().replace("post_treatment_", ""))
+                    + (applies ? "" : ", left out"),
+                statistic.axis(),
+                spread.median(),
+                spread.low(),
+                spread.high(),
+                applies ? statistic.least() : NaN,
+                applies ? statistic.most() : NaN));
       }
     }
-    return new Figure(
+    Figure figure =
+        new Figure(
             "Each statistic against its bounds",
             "A dot is the median replicate, and a line holds the middle 80%. The green strip is what the criterion allows. A statistic that does not exist has no dot, and fails.",
             rows,
             Axis.linear("median", "statistic"),
-            Axis.levels("contact_rate", ""))
-        .colour(PortraitFigures.RATE)
-        .choose(Structure.CHOICE, Structure.CHOICE_LABEL)
+            Axis.levels("contact_rate", ""));
+    return PortraitFigures.bySet(figure)
         .panels("criterion")
         .bounds("least", "most")
         .intervals("low", "high")

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.schistosweep.report.Axis;
+import org.schistosweep.report.Block;
 import org.schistosweep.report.Figure;
 import org.schistosweep.report.Listing;
 import org.schistosweep.report.Results;
@@ -15,13 +17,18 @@ import org.schistosweep.report.Words;
 
 /** Which structures fit, and how near the others come. */
 record Table2(Results results, Rules rules, Standings standings) {
-  Section section() {
+  /** The section, which may also list the accepted sets. */
+  Section section(Optional<Listing> accepted) {
+    List<Block> blocks = new ArrayList<>(List.of(counts()));
+    accepted.ifPresent(blocks::add);
+    if (standings.best().size() > 1) {
+      blocks.add(highestFractions());
+    }
     return new Section(
         "What fits",
         rules.describe()
             + " A structure's name gives its mechanism, then the antigen and the target of the protective antibody A2, then the antigen of the other antibody, A1.",
-        counts(),
-        highestFractions());
+        blocks);
   }
 
   private Listing counts() {

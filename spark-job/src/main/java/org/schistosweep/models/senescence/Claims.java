@@ -1,15 +1,24 @@
 package org.schistosweep.models.senescence;
 
+import static java.util.stream.Collectors.joining;
+import static org.schistosweep.senescence.SenescenceParameters.CONCOMITANT_IMMUNITY;
+import static org.schistosweep.senescence.SenescenceParameters.SENESCENCE_AGE;
+import static org.schistosweep.senescence.SenescenceParameters.WORM_LIFESPAN;
+
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.schistosweep.report.Axis;
+import org.schistosweep.report.Block;
 import org.schistosweep.report.Figure;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Rows;
 import org.schistosweep.report.Scenario;
 import org.schistosweep.report.Section;
+import org.schistosweep.report.Words;
 
 /** A figure for each claim of the model's authors. */
 final class Claims {
@@ -21,6 +30,7 @@ final class Claims {
   private static final String EGGS_LABEL = "Eggs (per 10 mL of urine)";
 
   private final boolean several;
+  private final String setting;
   private final Rows eggs = curveOf("eggs");
   private final Rows treatedEggs = curveOf("treated_eggs");
   private final Rows fecundity = curveOf("apparent_fecundity");
@@ -29,6 +39,12 @@ final class Claims {
 
   Claims(Results results, List<Scenario> scenarios) {
     several = scenarios.size() > 1;
+    List<Row> sets = scenarios.stream().map(scenario -> scenario.rows().get(0)).toList();
+    setting =
+        Stream.of(CONCOMITANT_IMMUNITY, WORM_LIFESPAN, SENESCENCE_AGE)
+            .filter(one -> sets.stream().map(set -> set.real(one.name())).distinct().count() == 1)
+            .map(one -> Words.valued(one, Words.number(sets.get(0).real(one.name()))))
+            .collect(joining(" · "));
     for (Scenario scenario : scenarios) {
       String label = scenario.label();
       for (Row set : spread(scenario, MOST_CURVES)) {
@@ -77,20 +93,32 @@ final class Claims {
   }
 
   private Section peak() {
-    return new Section(
-        "The peak and the peak shift",
-        "A child's first worms are all young and fecund. As they age they lay less, and still keep new worms out.",
+    List<Block> figures = new ArrayList<>();
+    figures.add(
         curves(
             "Egg output by host age",
             "Each line is an untreated cohort. The claim is that output peaks in childhood and then falls.",
             eggs,
-            Axis.linear("eggs", EGGS_LABEL)),
-        byScenario(
-            "The peak shift",
-            "Each dot is the peak at one force of infection. The claim is that higher peaks come sooner, so that a line falls to the right.",
-            peaks,
-            Axis.linear("peak_age", "Host age at the peak (years)"),
-            Axis.log("peak_eggs", "Eggs at the peak (per 10 mL)")));
+            Axis.linear("eggs", EGGS_LABEL)));
+    if (comparesForces(peaks)) {
+      figures.add(
+          byScenario(
+              "The peak shift",
+              "Each dot is the peak at one force of infection. The claim is that higher peaks come sooner, so that a line falls to the right.",
+              peaks,
+              Axis.linear("peak_age", "Host age at the peak (years)"),
+              Axis.log("peak_eggs", "Eggs at the peak (per 10 mL)")));
+    }
+    return new Section(
+        "The peak and the peak shift",
+        "A child's first worms are all young and fecund. As they age they lay less, and still keep new worms out.",
+        figures);
+  }
+
+  /** Whether some scenario has more than one force of infection, so that there is a line. */
+  private static boolean comparesForces(Rows rows) {
+    List<?> scenarios = rows.column(SCENARIO);
+    return scenarios.stream().distinct().count() < scenarios.size();
   }
 
   private Section overshoot() {
@@ -98,21 +126,25 @@ final class Claims {
     if (overshoots.isEmpty()) {
       return new Section(title, "These sets have no treatment. Give treatment_ages to see it.");
     }
-    return new Section(
-        title,
-        "Treatment clears old worms, and young ones take their place.",
+    List<Block> figures = new ArrayList<>();
+    figures.add(
         curves(
             "Egg output with treatment",
             "Each drop is a treatment. An overshoot is a later rise above the level before it.",
             treatedEggs,
-            Axis.linear("treated_eggs", EGGS_LABEL)),
-        byScenario(
-                "Overshoot by force of infection",
-                "The highest output after the first treatment, over that just before it. The claim is that this is well above 1 only where transmission is high.",
-                overshoots,
-                Axis.log(FORCE, FORCE_LABEL),
-                Axis.linear("overshoot", "Overshoot (ratio)"))
-            .rule(1, "No overshoot"));
+            Axis.linear("treated_eggs", EGGS_LABEL)));
+    if (comparesForces(overshoots)) {
+      figures.add(
+          byScenario(
+                  "Overshoot by force of infection",
+                  "The highest output after the first treatment, over that just before it. The claim is that this is well above 1 only where transmission is high.",
+                  overshoots,
+                  Axis.log(FORCE, FORCE_LABEL),
+                  Axis.linear("overshoot", "Highest egg output after treatment / that before"))
+              .rule(1, "No overshoot"));
+    }
+    return new Section(
+        title, "Treatment clears old worms, and young ones take their place.", figures);
   }
 
   private Section fecundity() {
@@ -130,12 +162,13 @@ final class Claims {
     Figure figure =
         new Figure(title, caption, rows, Axis.linear("age", "Host age (years)"), y)
             .colour(Axis.levels(FORCE, FORCE_LABEL))
+            .setting(setting)
             .line();
     return several ? figure.choose(SCENARIO, "Scenario") : figure;
   }
 
   private Figure byScenario(String title, String caption, Rows rows, Axis x, Axis y) {
-    Figure figure = new Figure(title, caption, rows, x, y).line().dots();
+    Figure figure = new Figure(title, caption, rows, x, y).setting(setting).line().dots();
     return several ? figure.colour(Axis.levels(SCENARIO, "Scenario")) : figure;
   }
 }

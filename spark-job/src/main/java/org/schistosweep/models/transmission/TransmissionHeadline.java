@@ -1,79 +1,157 @@
 package org.schistosweep.models.transmission;
 
-import static org.schistosweep.transmission.TransmissionParameters.MAX_ROUNDS;
+import static java.util.Comparator.comparingDouble;
+import static org.schistosweep.transmission.TransmissionParameters.ADULT_COVERAGE;
+import static org.schistosweep.transmission.TransmissionParameters.CHILD_COVERAGE;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.schistosweep.model.Values;
+import java.util.Map;
+import java.util.Optional;
+import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
+import org.schistosweep.report.Scenario;
+import org.schistosweep.report.Section;
+import org.schistosweep.report.Story;
 import org.schistosweep.report.Words;
 
-/** The opening words, from a tally of every set. */
+/** Says which programmes interrupt transmission: each by name if they are few. */
 final class TransmissionHeadline {
-  static final List<String> COLUMNS =
-      List.of("sustained", "interrupted", "fewest_rounds", "years_to_interruption");
+  private static final int MOST_NAMED = 12;
+  private static final String LOWEST = "Lowest coverage that does:";
 
-  private final int maxRounds;
-  private final DoubleSummaryStatistics rounds = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics years = new DoubleSummaryStatistics();
+  private final Results results;
+  private final List<Scenario> scenarios;
+  private final ProgrammeWords words;
   private int unsustained;
   private int programmes;
   private int interrupted;
+  private int wouldInterrupt;
 
-  TransmissionHeadline(Values settings) {
-    maxRounds = settings.whole(MAX_ROUNDS);
+  TransmissionHeadline(Results results, List<Scenario> scenarios, ProgrammeWords words) {
+    this.results = results;
+    this.scenarios = scenarios;
+    this.words = words;
+    results.forEach(
+        TransmissionNarrator.TABLE,
+        List.of("sustained", "interrupted", "fewest_rounds"),
+        this::add);
   }
 
-  void add(Row set) {
+  private void add(Row set) {
     if (!set.flag("sustained")) {
       unsustained++;
       return;
     }
     programmes++;
     interrupted += set.flag("interrupted") ? 1 : 0;
-    if (set.get("fewest_rounds") != null) {
-      rounds.accept(set.real("fewest_rounds"));
-      years.accept(set.real("years_to_interruption"));
-    }
+    wouldInterrupt += !set.flag("interrupted") && set.get("fewest_rounds") != null ? 1 : 0;
   }
 
-  String headline() {
+  Story story(List<Section> sections) {
     if (programmes == 0) {
-      return "Infection is not sustained";
+      return new Story(
+          "Infection is not sustained",
+          "R0 is below the critical value, so the worms die out without treatment.",
+          sections);
     }
-    if (programmes == 1) {
-      return "The programme %s transmission"
-          .formatted(interrupted == 1 ? "interrupts" : "does not interrupt");
+    Row any = scenarios.get(0).rows().get(0);
+    boolean isWhole = Scenario.leftOut(results, scenarios).isEmpty();
+    String within = isWhole ? words.within(any) : "";
+    if (programmes + unsustained == 1) {
+      return new Story(
+          "The programme %s transmission%s"
+              .formatted(interrupted == 1 ? "interrupts" : "does not interrupt", within),
+          "With %s, %s.".formatted(words.name(any), words.needs(any)),
+          sections);
     }
-    return "%s of %s %s transmission"
-        .formatted(
-            interrupted == 0 ? "None" : Words.whole(interrupted),
-            Words.count(programmes, "programme"),
-            interrupted > 1 ? "interrupt" : "interrupts");
+    String headline =
+        "%s of %s %s transmission%s"
+            .formatted(
+                interrupted == 0 ? "None" : Words.whole(interrupted),
+                Words.count(programmes, "programme"),
+                interrupted > 1 ? "interrupt" : "interrupts",
+                within);
+    List<String> points =
+        programmes + unsustained <= MOST_NAMED
+            ? eachProgramme()
+            : isWhole ? scenarios.stream().map(this::summary).toList() : List.of();
+    boolean lowest = points.stream().anyMatch(point -> point.contains(LOWEST));
+    String finding =
+        finding(isWhole)
+            + (lowest
+                ? " The lowest coverage is the one with fewest adults, and then fewest children."
+                : "");
+    return new Story(headline, finding, points, sections);
   }
 
-  String sentences() {
-    if (programmes == 0) {
-      return "R0 is below the critical value, so the worms die out without treatment.";
-    }
-    String others =
-        unsustained == 0
+  private String finding(boolean isWhole) {
+    return "Transmission is interrupted when infection dies out with no more treatment."
+        + (wouldInterrupt == 0
+            ? ""
+            : " With more rounds, %s%s would do it."
+                .formatted(Words.whole(wouldInterrupt), interrupted > 0 ? " more" : ""))
+        + (unsustained == 0
             ? ""
             : " In %s more, R0 is too low to sustain infection."
-                .formatted(Words.count(unsustained, "set"));
-    return needs() + others;
+                .formatted(Words.whole(unsustained)))
+        + (isWhole ? "" : " The table set_outcomes lists every programme with its outcome.");
   }
 
-  private String needs() {
-    String limit = Words.count(maxRounds, "round");
-    if (rounds.getCount() == 0) {
-      return "Even %s would not be enough.".formatted(limit);
+  private List<String> eachProgramme() {
+    List<Map.Entry<Row, String>> all = new ArrayList<>();
+    for (Scenario scenario : scenarios) {
+      String where = scenarios.size() > 1 ? " (" + scenario.label() + ")" : "";
+      scenario.rows().forEach(row -> all.add(Map.entry(row, where)));
     }
-    String fewest = Words.count((long) rounds.getMin(), "round");
-    if (programmes == 1) {
-      return "It takes %s, the last at year %s.".formatted(fewest, Words.number(years.getMin()));
+    return all.stream()
+        .sorted(
+            Map.Entry.comparingByKey(
+                Comparator.comparing((Row set) -> !set.flag("sustained"))
+                    .thenComparing(ProgrammeWords.BEST_FIRST)))
+        .map(
+            one ->
+                "%s%s: %s."
+                    .formatted(
+                        words.name(one.getKey()), one.getValue(), words.outcome(one.getKey())))
+        .toList();
+  }
+
+  private String summary(Scenario scenario) {
+    String where = scenarios.size() > 1 ? Words.title(scenario.label()) + ": " : "";
+    List<Row> rows = scenario.rows();
+    if (!rows.get(0).flag("sustained")) {
+      return where + "R0 is too low to sustain infection.";
     }
-    return "Kept up for as many as %s, %s would do it. The fewest that any needs is %s."
-        .formatted(limit, Words.whole(rounds.getCount()), fewest);
+    List<Row> good = rows.stream().filter(row -> row.flag("interrupted")).toList();
+    Row best = rows.stream().min(ProgrammeWords.BEST_FIRST).orElseThrow();
+    if (good.isEmpty()) {
+      return "%snone of %s. Nearest: %s; %s."
+          .formatted(where, Words.whole(rows.size()), words.name(best), words.needs(best));
+    }
+    Optional<Row> lightest =
+        differsOnlyInCoverage(rows)
+            ? good.stream()
+                .min(
+                    comparingDouble((Row set) -> set.real(ADULT_COVERAGE.name()))
+                        .thenComparingDouble(set -> set.real(CHILD_COVERAGE.name())))
+            : Optional.empty();
+    return "%s%s of %s. %s %s; %s."
+        .formatted(
+            where,
+            Words.whole(good.size()),
+            Words.whole(rows.size()),
+            lightest.isPresent() ? LOWEST : "Soonest:",
+            words.name(lightest.orElse(best)),
+            words.needs(lightest.orElse(best)));
+  }
+
+  private boolean differsOnlyInCoverage(List<Row> rows) {
+    return rows.stream()
+            .map(row -> Scenario.set(results, row).with(CHILD_COVERAGE, 0).with(ADULT_COVERAGE, 0))
+            .distinct()
+            .count()
+        == 1;
   }
 }

@@ -1,0 +1,164 @@
+package org.schistosweep.models.transmission;
+
+import static org.schistosweep.transmission.TransmissionParameters.ADULT_COVERAGE;
+import static org.schistosweep.transmission.TransmissionParameters.CHILD_COVERAGE;
+import static org.schistosweep.transmission.TransmissionParameters.COVERAGE;
+import static org.schistosweep.transmission.TransmissionParameters.MAX_ROUNDS;
+import static org.schistosweep.transmission.TransmissionParameters.PRESCHOOL_COVERAGE;
+import static org.schistosweep.transmission.TransmissionParameters.ROUNDS;
+import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_BANDS;
+import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_EFFICACY;
+import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_INTERVAL;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.schistosweep.model.Parameter;
+import org.schistosweep.model.Values;
+import org.schistosweep.report.Results;
+import org.schistosweep.report.Row;
+import org.schistosweep.report.Scenario;
+import org.schistosweep.report.Words;
+
+/** Names the programme of a row of {@code set_outcomes}, and says what came of it. */
+final class ProgrammeWords {
+  /** What a programme chooses. The other parameters make up the scenario in which it is run. */
+  static final List<Parameter> CHOICES =
+      List.of(
+          TREATMENT_BANDS,
+          COVERAGE,
+          PRESCHOOL_COVERAGE,
+          CHILD_COVERAGE,
+          ADULT_COVERAGE,
+          TREATMENT_EFFICACY,
+          TREATMENT_INTERVAL,
+          ROUNDS);
+
+  /** Those that interrupt come first, and then those that do so, or would, the soonest. */
+  static final Comparator<Row> BEST_FIRST =
+      Comparator.comparing((Row set) -> !set.flag("interrupted"))
+          .thenComparingDouble(set -> set.real("years_to_interruption"))
+          .thenComparingDouble(set -> set.real("final_burden"));
+
+  private final Results results;
+  private final boolean roundsDiffer;
+  private final boolean efficaciesDiffer;
+  private final Map<Integer, String> names = new HashMap<>();
+
+  ProgrammeWords(Results results, List<Scenario> scenarios) {
+    this.results = results;
+    roundsDiffer = differs(scenarios, ROUNDS);
+    efficaciesDiffer = differs(scenarios, TREATMENT_EFFICACY);
+  }
+
+  private boolean differs(List<Scenario> scenarios, Parameter parameter) {
+    return scenarios.stream()
+            .flatMap(scenario -> scenario.rows().stream())
+            .map(row -> Scenario.set(results, row).get(parameter))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** As in "75% of ages 5–14 and 40% of ages 15+, twice a year". */
+  String name(Row row) {
+    return names.computeIfAbsent(row.whole("set_id"), id -> describe(row));
+  }
+
+  private String describe(Row row) {
+    Values set = results.sweep().model().complete(Scenario.set(results, row));
+    List<?> bands = set.list(TREATMENT_BANDS);
+    List<?> shares = set.list(COVERAGE);
+    List<String> treated = new ArrayList<>();
+    for (int first = 0, last; first < bands.size(); first = last + 1) {
+      last = first;
+      while (last + 1 < bands.size() && shares.get(last + 1).equals(shares.get(first))) {
+        last++;
+      }
+      double share = (Double) shares.get(first);
+      if (share > 0) {
+        double to = last == bands.size() - 1 ? Double.POSITIVE_INFINITY : end(bands.get(last), 1);
+        treated.add(Words.percent(share) + " of " + ages(end(bands.get(first), 0), to));
+      }
+    }
+    if (treated.isEmpty() || row.whole("rounds") == 0) {
+      return "no treatment";
+    }
+    return Words.list(treated)
+        + ", "
+        + often(row.real("treatment_interval"))
+        + (roundsDiffer ? ", " + Words.count(row.whole("rounds"), "round") : "")
+        + (efficaciesDiffer ? ", efficacy " + Words.percent(row.real("treatment_efficacy")) : "");
+  }
+
+  private static double end(Object band, int which) {
+    return (Double) ((List<?>) band).get(which);
+  }
+
+  /** A band ends on a birthday, so [5, 15] is the ages 5 to 14. */
+  private static String ages(double from, double to) {
+    if (Double.isInfinite(to)) {
+      return from == 0 ? "all ages" : "ages " + Words.number(from) + "+";
+    }
+    if (from % 1 != 0 || to % 1 != 0) {
+      return "ages %s to under %s".formatted(Words.number(from), Words.number(to));
+    }
+    return to - from == 1
+        ? "age " + Words.number(from)
+        : "ages %s–%s".formatted(Words.number(from), Words.number(to - 1));
+  }
+
+  private static String often(double years) {
+    if (years == 1 || years == 0.5) {
+      return years == 1 ? "yearly" : "twice a year";
+    }
+    return years < 1
+        ? "every " + Words.number(12 * years) + " months"
+        : "every " + Words.number(years) + " years";
+  }
+
+  /** The words " within 20 rounds" if all the programmes have that many, and otherwise nothing. */
+  String within(Row any) {
+    return roundsDiffer ? "" : " within " + Words.count(any.whole("rounds"), "round");
+  }
+
+  /** As in "interrupts; it takes 11 rounds, the last at year 5". */
+  String outcome(Row row) {
+    if (!row.flag("sustained")) {
+      return "not needed, as R0 is too low to sustain infection";
+    }
+    return (row.flag("interrupted") ? "interrupts; " : "does not interrupt; ") + needs(row);
+  }
+
+  /** What some sets have in common, for a figure to carry. */
+  static String setting(List<Row> sets) {
+    Row first = sets.get(0);
+    Map<String, String> parts = new LinkedHashMap<>();
+    parts.put("setting", "S. " + first.text("setting").replaceFirst("_", ", ").replace('_', ' '));
+    parts.put("r0", "R0 " + Words.number(first.real("r0")));
+    parts.put("rounds", Words.count(first.whole("rounds"), "round"));
+    parts.put("treatment_interval", often(first.real("treatment_interval")));
+    parts.put("treatment_efficacy", "efficacy " + Words.percent(first.real("treatment_efficacy")));
+    parts
+        .keySet()
+        .removeIf(
+            column -> sets.stream().anyMatch(set -> !set.text(column).equals(first.text(column))));
+    return String.join(" · ", parts.values());
+  }
+
+  /** How many rounds it takes. */
+  String needs(Row row) {
+    if (row.get("fewest_rounds") == null) {
+      int tried = Math.max(row.whole("rounds"), results.sweep().settings().whole(MAX_ROUNDS));
+      return "even %s would not be enough".formatted(Words.count(tried, "round"));
+    }
+    return "it %s %s, the last at year %s"
+        .formatted(
+            row.flag("interrupted") ? "takes" : "would take",
+            Words.count(row.whole("fewest_rounds"), "round"),
+            Words.number(row.real("years_to_interruption")));
+  }
+}
