@@ -78,7 +78,7 @@ final class PlanCommand implements Runnable {
     if (sweep.settings().choice(JobSettings.EARLY_STOPPING).equals("on")) {
       err.println(
           "These figures are for the sweep without early stopping, which shortens it"
-              + " if most sets are far from the threshold.");
+              + " if most sets are far from the pass mark.");
     }
   }
 }

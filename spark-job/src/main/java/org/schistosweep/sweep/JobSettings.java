@@ -17,7 +17,7 @@ public final class JobSettings {
   public static final Parameter ERROR_RATE =
       new Parameter(
           "early_stopping.error_rate",
-          "the highest chance that a verdict is settled on the wrong side of the threshold",
+          "the highest chance that a verdict is settled on the wrong side of the pass mark",
           new Domain.Real(1e-12, 0.25),
           0.001);
   public static final Parameter FIRST_LOOK =

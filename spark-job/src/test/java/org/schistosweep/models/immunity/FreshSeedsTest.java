@@ -27,7 +27,7 @@ import org.schistosweep.verdicts.Verdicts;
 
 /**
  * Sets the intervals of a real sweep against what other seeds give, and prints the figures of
- * docs/intervals.md. Each seed is a bar of one table, and a last bar pools all their replicates.
+ * docs/verdicts.md. Each seed is a bar of one table, and a last bar pools all their replicates.
  */
 @Tag("slow")
 class FreshSeedsTest {
