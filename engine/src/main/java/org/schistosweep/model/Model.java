@@ -68,6 +68,19 @@ public interface Model extends Serializable {
    */
   void check(Values set, Values settings);
 
+  /** What the user should know before running a checked set, with the remedy; mostly nothing. */
+  default Optional<String> caution(Values set, Values settings) {
+    return Optional.empty();
+  }
+
+  /**
+   * At most how many rows one replicate of one set gives, over all the tables. Limits and the size
+   * of pieces follow from it. A model whose sweeps are small may leave it at 1.
+   */
+  default long rowsPerReplicate(Values settings) {
+    return 1;
+  }
+
   /** The tables that a {@link Simulator} fills. */
   List<Table> tables();
 

@@ -8,6 +8,7 @@ import static org.schistosweep.transmission.TransmissionParameters.WORM_LIFESPAN
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.model.InvalidValueException;
 import org.schistosweep.model.Values;
 

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.DoubleUnaryOperator;
+import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.model.InvalidValueException;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;

@@ -6,6 +6,7 @@ import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_BAN
 import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_EFFICACY;
 import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_INTERVAL;
 
+import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.model.Values;
 
 /** Rounds of mass treatment, of which the first is at year 0. */

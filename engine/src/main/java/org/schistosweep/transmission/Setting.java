@@ -2,6 +2,7 @@ package org.schistosweep.transmission;
 
 import java.util.List;
 import java.util.Locale;
+import org.schistosweep.internal.ages.Bands;
 
 /** The named settings, with values from the NTD Modelling Consortium's ntd-model-sch. */
 enum Setting {

@@ -13,6 +13,7 @@ import static org.schistosweep.transmission.TransmissionParameters.YEARS;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;

@@ -1,13 +1,19 @@
 package org.schistosweep.transmission;
 
+import static org.schistosweep.internal.ages.AgeParameters.AGES;
+import static org.schistosweep.internal.ages.AgeParameters.BANDS;
+import static org.schistosweep.internal.ages.AgeParameters.MOST_BANDS;
+import static org.schistosweep.internal.ages.AgeParameters.MOST_ROUNDS;
+import static org.schistosweep.internal.ages.AgeParameters.NAMED_COVERAGES;
+import static org.schistosweep.internal.ages.AgeParameters.SHARE;
+import static org.schistosweep.internal.ages.AgeParameters.declare;
 import static org.schistosweep.model.Parameter.UNSET;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.schistosweep.model.Domain;
+import org.schistosweep.internal.ages.AgeParameters;
 import org.schistosweep.model.Domain.Choice;
-import org.schistosweep.model.Domain.Interval;
 import org.schistosweep.model.Domain.ListOf;
 import org.schistosweep.model.Domain.Real;
 import org.schistosweep.model.Domain.Whole;
@@ -18,12 +24,6 @@ public final class TransmissionParameters {
   private TransmissionParameters() {}
 
   static final double HIGHEST_R0 = 100;
-
-  private static final int MOST_BANDS = 120;
-  private static final int MOST_ROUNDS = 400;
-  private static final Domain SHARE = new Real(0, 1);
-  private static final Domain AGES = new Interval(new Real(0, 120));
-  private static final Domain BANDS = new ListOf(AGES, 1, MOST_BANDS);
 
   public static final Parameter SETTING =
       new Parameter(
@@ -112,45 +112,13 @@ public final class TransmissionParameters {
           UNSET,
           "beta",
           "β");
-  public static final Parameter DEATH_BANDS =
-      declare(
-          "death_bands",
-          "age bands of death_rates; nobody outlives the last",
-          "years",
-          BANDS,
-          List.of(List.of(0.0, 80.0)));
-  public static final Parameter DEATH_RATES =
-      declare(
-          "death_rates",
-          "death rate of the people in each band",
-          "/year",
-          new ListOf(new Real(0, 5), 1, MOST_BANDS),
-          List.of(0.05));
-  public static final Parameter TREATMENT_BANDS =
-      declare(
-          "treatment_bands",
-          "age bands of the coverage; under 5, 5 to 15 and the rest if not given",
-          "years",
-          BANDS,
-          UNSET);
-  public static final Parameter COVERAGE =
-      declare(
-          "coverage",
-          "share of each band that a round treats, in place of the next three",
-          "",
-          new ListOf(SHARE, 1, MOST_BANDS),
-          UNSET);
-  public static final Parameter PRESCHOOL_COVERAGE =
-      declare(
-          "preschool_coverage",
-          "coverage of the first of three bands; 0 if not given",
-          "",
-          SHARE,
-          UNSET);
-  public static final Parameter CHILD_COVERAGE =
-      declare("child_coverage", "coverage of the second; 0.75 if not given", "", SHARE, UNSET);
-  public static final Parameter ADULT_COVERAGE =
-      declare("adult_coverage", "coverage of the third; 0 if not given", "", SHARE, UNSET);
+  public static final Parameter DEATH_BANDS = AgeParameters.DEATH_BANDS;
+  public static final Parameter DEATH_RATES = AgeParameters.DEATH_RATES;
+  public static final Parameter TREATMENT_BANDS = AgeParameters.TREATMENT_BANDS;
+  public static final Parameter COVERAGE = AgeParameters.COVERAGE;
+  public static final Parameter PRESCHOOL_COVERAGE = AgeParameters.PRESCHOOL_COVERAGE;
+  public static final Parameter CHILD_COVERAGE = AgeParameters.CHILD_COVERAGE;
+  public static final Parameter ADULT_COVERAGE = AgeParameters.ADULT_COVERAGE;
   public static final Parameter TREATMENT_EFFICACY =
       declare(
           "treatment_efficacy",
@@ -159,16 +127,8 @@ public final class TransmissionParameters {
           SHARE,
           UNSET,
           "efficacy");
-  public static final Parameter TREATMENT_INTERVAL =
-      declare(
-          "treatment_interval",
-          "time from one round to the next",
-          "years",
-          new Real(0.05, 10),
-          1.0,
-          "interval");
-  public static final Parameter ROUNDS =
-      new Parameter("rounds", "rounds of treatment, from year 0", new Whole(0, MOST_ROUNDS), 5);
+  public static final Parameter TREATMENT_INTERVAL = AgeParameters.TREATMENT_INTERVAL;
+  public static final Parameter ROUNDS = AgeParameters.ROUNDS;
 
   public static final Parameter MAX_ROUNDS =
       new Parameter(
@@ -179,17 +139,10 @@ public final class TransmissionParameters {
   public static final Parameter STEPS_PER_YEAR =
       new Parameter(
           "steps_per_year", "the fewest steps in a year of time and of age", new Whole(4, 96), 12);
-  public static final Parameter YEARS =
-      new Parameter("output.years", "the last year in the tables", new Whole(0, 200), 30);
+  public static final Parameter YEARS = AgeParameters.YEARS;
   public static final Parameter ROWS_PER_YEAR =
       new Parameter("output.rows_per_year", "times a year in the tables", new Whole(1, 12), 1);
-  public static final Parameter AGE_GROUPS =
-      declare(
-          "output.age_groups",
-          "the groups in by_age, which may overlap",
-          "years",
-          new ListOf(AGES, 0, MOST_BANDS),
-          Bands.between(0, 5, 10, 15, 20, 30, 50, 120));
+  public static final Parameter AGE_GROUPS = AgeParameters.AGE_GROUPS;
 
   /** Those that the endemic state depends on. */
   static final List<Parameter> COMMUNITY =
@@ -209,9 +162,6 @@ public final class TransmissionParameters {
           DEATH_BANDS,
           DEATH_RATES);
 
-  static final List<Parameter> NAMED_COVERAGES =
-      List.of(PRESCHOOL_COVERAGE, CHILD_COVERAGE, ADULT_COVERAGE);
-
   static final List<Parameter> SHARED =
       Stream.concat(COMMUNITY.stream(), Stream.of(TREATMENT_BANDS, COVERAGE)).toList();
 
@@ -222,9 +172,4 @@ public final class TransmissionParameters {
 
   static final List<Parameter> SETTINGS =
       List.of(MAX_ROUNDS, STEPS_PER_YEAR, YEARS, ROWS_PER_YEAR, AGE_GROUPS);
-
-  private static Parameter declare(
-      String name, String meaning, String unit, Domain domain, Object value, String... symbols) {
-    return new Parameter(name, List.of(symbols), meaning, unit, domain, value);
-  }
 }

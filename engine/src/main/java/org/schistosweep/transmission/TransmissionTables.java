@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.internal.table.RowByName;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Table;

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.model.NamedRows;
 import org.schistosweep.model.Values;
 

@@ -17,6 +17,7 @@ import static org.schistosweep.transmission.TransmissionParameters.WORM_LIFESPAN
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 

@@ -39,6 +39,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.InvalidValueException;
 import org.schistosweep.model.NamedRows;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.schistosweep.fit.FitForecast;
 import org.schistosweep.fit.FitProblem;
 import org.schistosweep.job.plan.Forecast;
+import org.schistosweep.sweep.Cautions;
 import org.schistosweep.sweep.JobSettings;
 import org.schistosweep.sweep.Sweep;
 import picocli.CommandLine.Command;
@@ -63,8 +64,10 @@ final class PlanCommand implements Runnable {
     out.printf(Locale.ROOT, "model       %s\n", sweep.model().name());
     out.printf(Locale.ROOT, "sets        %,d\n", sets);
     out.printf(Locale.ROOT, "replicates  %,d\n", sweep.replicates());
-    out.printf(Locale.ROOT, "rows        %,d\n", (long) sets * sweep.replicates());
+    long rows = sweep.model().rowsPerReplicate(sweep.settings());
+    out.printf(Locale.ROOT, "rows        %,d\n", rows * sets * sweep.replicates());
     out.flush();
+    Cautions.of(sweep).forEach(spec.commandLine().getErr()::println);
 
     Forecast forecast = Forecast.of(sweep);
     int cores = Runtime.getRuntime().availableProcessors();

@@ -5,11 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.config.StoredSweep;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Values;
+import org.schistosweep.report.Words;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.sweep.BadInputException;
@@ -25,7 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description =
-        "Prints one set as CSV, without Spark: a survey's people, or a model's course by age.")
+        "Prints one set as CSV, without Spark: a survey's or a village's people, or a model's course by age.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SimulateCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -49,6 +53,12 @@ final class SimulateCommand implements Runnable {
       description = "Which replicate, counted from 0, the default.")
   private int replicate;
 
+  @Option(
+      names = "--year",
+      paramLabel = "Y",
+      description = "Only the rows of this year, for a model that runs over years.")
+  private @Nullable Double year;
+
   @Override
   public void run() {
     if (replicate < 0) {
@@ -62,15 +72,44 @@ final class SimulateCommand implements Runnable {
     }
     Values set = chosenSet(sweep);
     List<Column> columns = sweep.model().detailColumns();
+    long seed = sweep.seed(setId == null ? 0 : setId, replicate);
+    Consumer<Consumer<double[]>> detail =
+        rows -> sweep.model().detail(set, sweep.settings(), seed, rows);
+    Consumer<Consumer<double[]>> shown =
+        year == null ? detail : ofYear(year, sweep, detail)::forEach;
     PrintWriter out = spec.commandLine().getOut();
     out.print(columns.stream().map(Column::name).collect(joining(",", "", "\n")));
-    sweep
-        .model()
-        .detail(
-            set,
-            sweep.settings(),
-            sweep.seed(setId == null ? 0 : setId, replicate),
-            row -> out.print(line(columns, row)));
+    shown.accept(row -> out.print(line(columns, row)));
+  }
+
+  /** The rows of a year, which need be given to only two decimals. */
+  private List<double[]> ofYear(double wanted, Sweep sweep, Consumer<Consumer<double[]>> detail) {
+    int column = sweep.model().detailColumns().stream().map(Column::name).toList().indexOf("year");
+    if (column < 0) {
+      throw new BadInputException(
+          "%s: the %s model does not run over years; leave --year out"
+              .formatted(source, sweep.model().name()));
+    }
+    List<double[]> rows = new ArrayList<>();
+    TreeSet<Double> years = new TreeSet<>();
+    detail.accept(
+        row -> {
+          years.add(row[column]);
+          if (Math.abs(row[column] - wanted) < 0.005) {
+            rows.add(row.clone());
+          }
+        });
+    if (rows.isEmpty()) {
+      throw new BadInputException(
+          "%s: it has no rows at year %s; give --year as one of its %s, from %s to %s"
+              .formatted(
+                  source,
+                  Words.number(wanted),
+                  Words.count(years.size(), "evenly spaced time"),
+                  Words.number(years.first()),
+                  Words.number(years.last())));
+    }
+    return rows;
   }
 
   private boolean isFolder() {

@@ -141,7 +141,8 @@ record DesignBuilder(
           GridReader.CONSTRAINTS,
           "no set meets the constraints, so the grid is empty; change the values or the constraints");
     }
-    if ((long) design.size() * replicates > Limit.ROWS.most()) {
+    double rows = (double) grid.model().rowsPerReplicate(settings);
+    if (rows * design.size() * replicates > Limit.ROWS.most()) {
       throw refusal(
           SweepReader.REPLICATES.name(),
           String.format(

@@ -35,7 +35,7 @@ final class Keys {
 
   Keys add(String... keys) {
     for (String key : keys) {
-      spellings.put(Names.fold(key), key);
+      spell(Names.fold(key), key);
       for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
         blocks.add(key.substring(0, dot));
       }
@@ -49,10 +49,17 @@ final class Keys {
       String key = prefix + parameter.name();
       add(key);
       for (String symbol : parameter.symbols()) {
-        spellings.put(parent(key) + Names.fold(symbol), key);
+        spell(parent(key) + Names.fold(symbol), key);
       }
     }
     return this;
+  }
+
+  private void spell(String spelling, String key) {
+    String other = spellings.put(spelling, key);
+    if (other != null && !other.equals(key)) {
+      throw new IllegalStateException(other + " and " + key + " are both spelt " + spelling);
+    }
   }
 
   /** The entries by declared key. One that is null counts as not given. */

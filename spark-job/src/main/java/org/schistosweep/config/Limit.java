@@ -16,7 +16,7 @@ enum Limit {
   CELLS(300_000, "values in a table of sets"),
   SETS(10_000_000, "sets, counted before constraints"),
   REPLICATES(1_000_000, "replicates"),
-  ROWS(10_000_000_000L, "sets × replicates"),
+  ROWS(10_000_000_000L, "sets × replicates × the rows of a replicate"),
   OUTCOMES(30_000_000, "sets × outcomes with indices");
 
   private final long most;

@@ -23,10 +23,18 @@ public final class Cutter {
   /** Halving a block may lose this much of its shared work. */
   private static final double TOLERATED_LOSS = 1.1;
 
+  /** Bounds the memory of a piece, where a replicate gives many rows. */
+  private static final long MAX_ROWS = 1_000_000;
+
   private final Sweep sweep;
+
+  /** The most (set, replicate) tuples in a piece. */
+  private final long maxTuples;
 
   private Cutter(Sweep sweep) {
     this.sweep = sweep;
+    long rows = sweep.model().rowsPerReplicate(sweep.settings());
+    maxTuples = rows == 1 ? Long.MAX_VALUE : Math.max(1, MAX_ROWS / rows);
   }
 
   /** Sets that go to one simulator, and the cost of one replicate of them. */
@@ -57,6 +65,8 @@ public final class Cutter {
       Piece whole =
           Piece.of(Arrays.copyOfRange(sets, block.positions.from, block.positions.to), 0, 1);
       long parts = Math.max(1, Math.min(replicates, Math.round(block.cost * replicates / aim)));
+      long mostReplicates = cutter.maxTuples / block.positions.size();
+      parts = Math.max(parts, (replicates - 1) / mostReplicates + 1);
       for (long part = 0; part < parts; part++) {
         int first = firstReplicate + (int) (part * replicates / parts);
         int end = firstReplicate + (int) ((part + 1) * replicates / parts);
@@ -136,7 +146,7 @@ public final class Cutter {
   /** Halves a block that has too many sets, or is too costly and shares little. */
   private void split(int[] sets, Block block, double aim, List<Block> blocks) {
     IntRange all = block.positions;
-    boolean tooMany = all.size() > MAX_SETS;
+    boolean tooMany = all.size() > Math.min(MAX_SETS, maxTuples);
     if (tooMany || (all.size() > 1 && block.cost > 1.5 * aim)) {
       int middle = all.from + all.size() / 2;
       Block first = block(sets, new IntRange(all.from, middle));

@@ -17,6 +17,7 @@ import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.RunLock;
 import org.schistosweep.storage.StoredTable;
 import org.schistosweep.sweep.BadInputException;
+import org.schistosweep.sweep.Cautions;
 import org.schistosweep.sweep.Sweep;
 
 /**
@@ -101,6 +102,7 @@ public final class SweepFolder {
                 count(sweep.design().size(), "set"),
                 sweep.model().isRandom() ? " by " + count(sweep.replicates(), "replicate") : "",
                 stopping.isPresent() ? ", with early stopping" : ""));
+    Cautions.of(sweep).forEach(messages::say);
     if (stored.isPresent()) {
       messages.say(
           "Resuming: %s already holds %s, and only what is missing will be simulated."

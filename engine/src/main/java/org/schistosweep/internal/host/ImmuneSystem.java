@@ -28,25 +28,30 @@ public final class ImmuneSystem {
     return set.target() == Target.CERCARIAE ? set.protection() * a2 : 0;
   }
 
-  /** Step 5: E on the day last lived. */
-  public double eggs(int worms) {
+  /** Step 5: E on the day last lived, given the number of worms that lay. */
+  public double eggs(double worms) {
     boolean suppressed = set.target() == Target.EGGS && yesterdaysA2 > 0 && worms > 0;
     return suppressed ? worms * StrictMath.exp(-set.protection() * yesterdaysA2) : worms;
   }
 
   /** Steps 6 and 7, given today's b, P and m. */
   public void respond(int cercariae, int worms, int deaths) {
+    respond(cercariae, worms, deaths, worms);
+  }
+
+  /** The same where mating or crowding leaves only some of the worms laying. */
+  public void respond(int cercariae, int worms, int deaths, double laying) {
     yesterdaysA2 = a2;
     Antigen first = set.a1().antigen();
     Antigen second = set.a2().antigen();
-    double count1 = count(first, cercariae, worms, deaths);
-    double count2 = second == first ? count1 : count(second, cercariae, worms, deaths);
+    double count1 = count(first, cercariae, worms, deaths, laying);
+    double count2 = second == first ? count1 : count(second, cercariae, worms, deaths, laying);
 
     double gain1 = a1Gain * count1;
     if (regulation > 0 && count1 > 0 && count2 > 0) {
       gain1 *= StrictMath.exp(-regulation * count2);
     }
-    boolean stimulated1 = first == Antigen.EGGS ? worms > 0 : count1 > 0;
+    boolean stimulated1 = first == Antigen.EGGS ? laying > 0 : count1 > 0;
     a1 = floored(a1 * a1Kept + gain1, a1 > 0 || (stimulated1 && a1Gain > 0));
 
     tally += count2;
@@ -55,12 +60,12 @@ public final class ImmuneSystem {
     }
   }
 
-  private double count(Antigen antigen, int cercariae, int worms, int deaths) {
+  private double count(Antigen antigen, int cercariae, int worms, int deaths, double laying) {
     return switch (antigen) {
       case CERCARIAE -> cercariae;
       case LIVE_WORMS -> worms;
       case DYING_WORMS -> deaths;
-      case EGGS -> eggs(worms);
+      case EGGS -> eggs(laying);
     };
   }
 

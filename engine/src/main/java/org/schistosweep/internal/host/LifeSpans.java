@@ -40,6 +40,13 @@ public final class LifeSpans {
     }
   }
 
+  /** The life that one random number gives. Its bits 16 to 31 play next to no part. */
+  public int life(long random) {
+    int index = (int) random & (table.length - 1);
+    long entry = table[index];
+    return index ^ ((char) entry & (int) ((entry - (random >>> 1)) >> 63));
+  }
+
   private static double[] probabilities(Exposure exposure, int size) {
     int stages = exposure.wormStages();
     double stay = StrictMath.exp(-exposure.stageHazard());

@@ -1,7 +1,8 @@
-package org.schistosweep.transmission;
+package org.schistosweep.internal.ages;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -11,7 +12,7 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 
 /** A value that is constant within each band of ages. A band holds its start and not its end. */
-final class Bands {
+public final class Bands {
   private final double[] starts;
   private final double[] values;
   private final double end;
@@ -27,7 +28,7 @@ final class Bands {
    *
    * @throws InvalidValueException unless each age from 0 to the oldest is in one band, with a value
    */
-  static Bands of(Values set, Parameter bands, Parameter values, double oldest) {
+  public static Bands of(Values set, Parameter bands, Parameter values, double oldest) {
     List<?> pairs = set.list(bands);
     for (int i = 1; i < pairs.size(); i++) {
       if (start(pairs.get(i)) < start(pairs.get(i - 1))) {
@@ -72,7 +73,7 @@ final class Bands {
         reached);
   }
 
-  static void requireWidth(Parameter parameter, Object band) {
+  public static void requireWidth(Parameter parameter, Object band) {
     if (start(band) == end(band)) {
       throw refusal(
           parameter,
@@ -87,21 +88,21 @@ final class Bands {
   }
 
   /** The bands between these breaks, as a parameter holds them. */
-  static List<List<Double>> between(double... breaks) {
+  public static List<List<Double>> between(double... breaks) {
     return IntStream.range(1, breaks.length)
         .mapToObj(i -> List.of(breaks[i - 1], breaks[i]))
         .toList();
   }
 
-  static double start(Object band) {
+  public static double start(Object band) {
     return (Double) ((List<?>) band).get(0);
   }
 
-  static double end(Object band) {
+  public static double end(Object band) {
     return (Double) ((List<?>) band).get(1);
   }
 
-  double end() {
+  public double end() {
     return end;
   }
 
@@ -109,29 +110,29 @@ final class Bands {
     return "[" + text(start(band)) + ", " + text(end(band)) + "]";
   }
 
-  static String text(double number) {
+  public static String text(double number) {
     return BigDecimal.valueOf(number)
         .round(new MathContext(10))
         .stripTrailingZeros()
         .toPlainString();
   }
 
-  static String count(int number, String noun) {
+  public static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** Where each band starts. */
-  DoubleStream starts() {
+  public DoubleStream starts() {
     return Arrays.stream(starts);
   }
 
   /** The value at an age. The last band goes on for ever. */
-  double at(double age) {
+  public double at(double age) {
     return values[holding(starts, age)];
   }
 
   /** The mean value between two ages. */
-  double mean(double from, double to) {
+  public double mean(double from, double to) {
     double sum = 0;
     for (int i = holding(starts, from); i < starts.length && starts[i] < to; i++) {
       double last = i + 1 < starts.length ? Math.min(to, starts[i + 1]) : to;
@@ -140,8 +141,16 @@ final class Bands {
     return sum;
   }
 
+  /** The first day of a life whose age, the day's number over 365, is not below this one. */
+  public static int firstDay(double age) {
+    return BigDecimal.valueOf(age)
+        .multiply(BigDecimal.valueOf(365))
+        .setScale(0, RoundingMode.CEILING)
+        .intValueExact();
+  }
+
   /** The position of the last start that is not above the age. */
-  static int holding(double[] starts, double age) {
+  public static int holding(double[] starts, double age) {
     int found = Arrays.binarySearch(starts, age);
     return found >= 0 ? found : -found - 2;
   }

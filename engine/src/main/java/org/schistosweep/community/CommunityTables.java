@@ -1,0 +1,152 @@
+package org.schistosweep.community;
+
+import static org.schistosweep.model.Column.Type.FLAG;
+import static org.schistosweep.model.Column.Type.REAL;
+import static org.schistosweep.model.Column.Type.WHOLE;
+
+import java.util.List;
+import org.schistosweep.community.internal.Villagers;
+import org.schistosweep.internal.host.Days;
+import org.schistosweep.internal.table.RowByName;
+import org.schistosweep.model.Column;
+import org.schistosweep.model.Table;
+
+/** The community model's tables, and the rows that a projection gives them. */
+final class CommunityTables {
+  private static final Column YEAR = new Column("year", REAL, "years since the programme began");
+  private static final Column MEAN_WORMS = new Column("mean_worms", REAL, "mean worm burden");
+  private static final Column MEAN_EGGS =
+      new Column("mean_eggs", REAL, "mean egg count per 10 mL of urine");
+  private static final Column PREVALENCE =
+      new Column("prevalence", REAL, "share with an egg in any sample");
+
+  static final Table OUTCOMES =
+      new Table(
+          "outcomes",
+          List.of(
+              new Column(
+                  "years_to_goal",
+                  WHOLE,
+                  "the first whole year with monitored_heavy below heavy_goal; null if none"),
+              new Column("goal_reached", FLAG, "whether there was such a year"),
+              new Column("goal_at_end", FLAG, "whether the last year is one"),
+              new Column("eliminated", FLAG, "whether nobody has a worm at the end"),
+              new Column("rounds_given", WHOLE, "rounds held"),
+              new Column("last_round_year", REAL, "the time of the last of them; null if none"),
+              new Column("doses", WHOLE, "treatments given"),
+              new Column("final_prevalence", REAL, "monitored_prevalence at the end"),
+              new Column("final_eggs", REAL, "monitored_eggs at the end"),
+              new Column(
+                  "capped", FLAG, "whether the worms ran away, so that L was held at its cap")));
+
+  static final Table BY_YEAR =
+      new Table(
+          "by_year",
+          List.of(
+              YEAR,
+              new Column("reservoir", REAL, "L, infection in the water as a multiple of year 0's"),
+              new Column("doses", WHOLE, "treatments given so far"),
+              MEAN_WORMS,
+              MEAN_EGGS,
+              PREVALENCE,
+              new Column("monitored_prevalence", REAL, "prevalence in the monitored ages"),
+              new Column("monitored_heavy", REAL, "their share with heavy_eggs or more"),
+              new Column("monitored_eggs", REAL, "their mean egg count"),
+              new Column("monitored_a1", REAL, "their mean A1"),
+              new Column("monitored_a2", REAL, "their mean A2")));
+
+  static final Table BY_AGE =
+      new Table(
+          "by_age",
+          List.of(
+              YEAR,
+              new Column("age_from", REAL, "the birthday on which the group starts"),
+              new Column("age_to", REAL, "the birthday on which it ends"),
+              new Column("people", WHOLE, "how many it holds"),
+              MEAN_WORMS,
+              MEAN_EGGS,
+              PREVALENCE,
+              new Column("heavy_prevalence", REAL, "share with heavy_eggs or more"),
+              new Column("mean_a1", REAL, "mean A1"),
+              new Column("mean_a2", REAL, "mean A2")));
+
+  static final List<Table> ALL = List.of(OUTCOMES, BY_YEAR, BY_AGE);
+
+  static final List<Column> PEOPLE =
+      List.of(
+          YEAR,
+          new Column("person", WHOLE, "their place in the village, which a newborn inherits"),
+          new Column("age", REAL, "age in years"),
+          new Column("doses", WHOLE, "how often they have been treated"),
+          new Column("worms", WHOLE, "worm burden"),
+          new Column("eggs", REAL, "mean egg count per 10 mL"),
+          new Column("a1", REAL, "A1"),
+          new Column("a2", REAL, "A2"));
+
+  private CommunityTables() {}
+
+  static double[] outcomes(Projection ended) {
+    VillageSurvey.Means monitored = ended.survey().monitored();
+    return new RowByName(OUTCOMES.columns())
+        .set("years_to_goal", ended.yearsToGoal())
+        .set("goal_reached", !Double.isNaN(ended.yearsToGoal()))
+        .set("goal_at_end", ended.meetsGoal())
+        .set("eliminated", ended.survey().means(Monitoring.Ages.ALL).worms() == 0)
+        .set("rounds_given", ended.roundsGiven())
+        .set("last_round_year", ended.lastRoundYear())
+        .set("doses", ended.doses())
+        .set("final_prevalence", monitored.prevalence())
+        .set("final_eggs", monitored.eggs())
+        .set("capped", ended.water().wasCapped())
+        .values();
+  }
+
+  static double[] byYear(Projection now) {
+    VillageSurvey.Means monitored = now.survey().monitored();
+    return row(BY_YEAR, now, now.survey().means(Monitoring.Ages.ALL))
+        .set("reservoir", now.water().level())
+        .set("doses", now.doses())
+        .set("monitored_prevalence", monitored.prevalence())
+        .set("monitored_heavy", monitored.heavy())
+        .set("monitored_eggs", monitored.eggs())
+        .set("monitored_a1", monitored.a1())
+        .set("monitored_a2", monitored.a2())
+        .values();
+  }
+
+  /** The row of a group, which is cut short at the age that nobody reaches. */
+  static double[] byAge(Projection now, Monitoring.Ages group, double oldest) {
+    VillageSurvey.Means means = now.survey().means(group);
+    return row(BY_AGE, now, means)
+        .set("age_from", group.from())
+        .set("age_to", Math.min(group.to(), oldest))
+        .set("people", means.people())
+        .set("heavy_prevalence", means.heavy())
+        .set("mean_a1", means.a1())
+        .set("mean_a2", means.a2())
+        .values();
+  }
+
+  private static RowByName row(Table table, Projection now, VillageSurvey.Means means) {
+    return new RowByName(table.columns())
+        .set(YEAR.name(), now.year())
+        .set(MEAN_WORMS.name(), means.worms())
+        .set(MEAN_EGGS.name(), means.eggs())
+        .set(PREVALENCE.name(), means.prevalence());
+  }
+
+  static double[] person(Projection now, int place) {
+    Village village = now.village();
+    Villagers people = village.people();
+    return new RowByName(PEOPLE)
+        .set(YEAR.name(), now.year())
+        .set("person", place)
+        .set("age", (double) village.daysOld(place) / Days.PER_YEAR)
+        .set("doses", village.doses(place))
+        .set("worms", people.worms(place))
+        .set("eggs", now.survey().count(place))
+        .set("a1", people.a1(place))
+        .set("a2", people.a2(place))
+        .values();
+  }
+}

@@ -1,0 +1,172 @@
+package org.schistosweep.community.internal.fast;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.schistosweep.community.internal.Chance;
+import org.schistosweep.community.internal.Resident;
+import org.schistosweep.community.internal.Stretch;
+import org.schistosweep.internal.host.LifeSpans;
+import org.schistosweep.internal.random.Poisson;
+import org.schistosweep.internal.random.RandomStream;
+import org.schistosweep.model.Seeds;
+
+/**
+ * Step 2 for a whole village. A sum of Poisson counts is Poisson, so a stretch's contacts are one
+ * total, and each is then dealt to a day and to a {@link SpellTable spell}. A spell is dealt
+ * contacts at its highest rate on every day, and keeps its due share of them (thinning).
+ *
+ * <p>The n-th contact of a stretch is the same whatever L is, so a village's programmes differ only
+ * in how many of the same contacts they meet. They therefore share what has been drawn.
+ */
+final class Contacts {
+  /** Programmes share up to this many bytes of draws, and past that each draws its own. */
+  private static final long MOST_SHARED_BYTES = 48_000_000;
+
+  /** Bounds the room that is made for contacts which are then thinned out. */
+  private static final int CONTACTS_AT_A_TIME = 1 << 16;
+
+  private static final int BYTES_A_CERCARIA = 14;
+  private static final int BYTES_A_SPELL = 40;
+
+  /** What a village's programmes have drawn, by first day, and by first and last. */
+  private static final class Shared {
+    final Map<Integer, SpellTable> tables = new HashMap<>();
+    final Map<List<Integer>, Cercariae> cercariae = new HashMap<>();
+    long room;
+  }
+
+  private final VillageTables tables;
+  private final long seed;
+  private final Shared shared;
+  private final RandomStream random = new RandomStream();
+  private final Cercariae own = new Cercariae();
+  private SpellTable table;
+  private Cercariae drawn = own;
+
+  Contacts(VillageTables tables, List<Resident> founders) {
+    this.tables = tables;
+    seed = founders.get(0).seed(Chance.CONTACTS);
+    shared = new Shared();
+    table = SpellTable.first(tables, founders);
+  }
+
+  /** Those of another programme in the same village. */
+  Contacts(Contacts other) {
+    tables = other.tables;
+    seed = other.seed;
+    shared = other.shared;
+    table = other.table;
+    if (shared.tables.isEmpty()) {
+      shared.room = MOST_SHARED_BYTES;
+    }
+  }
+
+  /** The list that the latest draw came from. */
+  Cercariae drawn() {
+    return drawn;
+  }
+
+  /**
+   * Draws the next stretch, and gives how many of {@link #drawn} come in it.
+   *
+   * @param birthDays by place, of its holder at the stretch's end, who alone meets any
+   * @param lastDays the last of their lives
+   */
+  int draw(Stretch stretch, int[] birthDays, int[] lastDays) {
+    if (stretch.firstDay() > table.lastDay) {
+      turnTable(stretch.firstDay());
+    }
+    long stretchSeed = Seeds.derive(seed, stretch.firstDay());
+    random.restart(Seeds.mix(stretchSeed));
+    double mean = table.choice.total() * stretch.days() * stretch.infection();
+    int contacts = (int) Poisson.sample(random, mean);
+    int perContact = tables.biology.host().exposure().cercariaePerContact();
+    drawn = listFor(stretch, (long) contacts * perContact);
+    drawn.seed = stretchSeed;
+    if (contacts > drawn.contacts) {
+      int from = drawn.size;
+      while (drawn.contacts < contacts) {
+        deal(stretch, Math.min(contacts, drawn.contacts + CONTACTS_AT_A_TIME), birthDays);
+      }
+      if (perContact > 1) {
+        drawn.repeatFrom(from, perContact);
+      }
+      settle(from, stretch.lastDay(), lastDays);
+    }
+    return drawn.below(contacts * perContact);
+  }
+
+  private void turnTable(int firstDay) {
+    SpellTable known = shared.tables.get(firstDay);
+    table = known == null ? table.next() : known;
+    if (known == null && shared.room > 0) {
+      shared.tables.put(firstDay, table);
+      shared.room -= (long) BYTES_A_SPELL * table.spells.length;
+    }
+  }
+
+  /** The stretch's shared list, if it has or may be given room for so many; or an empty one. */
+  private Cercariae listFor(Stretch stretch, long cercariae) {
+    List<Integer> days = List.of(stretch.firstDay(), stretch.lastDay());
+    Cercariae known = shared.cercariae.get(days);
+    long bytes = BYTES_A_CERCARIA * Math.max(0, cercariae - (known == null ? 0 : known.size));
+    if (bytes < shared.room) {
+      shared.room -= bytes;
+      return shared.cercariae.computeIfAbsent(days, key -> new Cercariae());
+    }
+    own.size = 0;
+    own.contacts = 0;
+    return own;
+  }
+
+  private void deal(Stretch stretch, int contacts, int[] birthDays) {
+    drawn.makeRoom(contacts - drawn.contacts);
+    int[] arrivals = drawn.arrivals;
+    int[] numbers = drawn.numbers;
+    long[] spells = table.spells;
+    WeightedChoice choice = table.choice;
+    int days = stretch.days();
+    int kept = drawn.size;
+    long state = drawn.seed + drawn.contacts * RandomStream.STEP;
+    for (int contact = drawn.contacts; contact < contacts; contact++) {
+      state += RandomStream.STEP;
+      long draw = Seeds.mix(state);
+      long spell = spells[choice.pick(draw)];
+      // The low 24 bits give the day, and what is left over from that is still uniform.
+      int scaled = ((int) draw & 0xffffff) * days;
+      int day = stretch.firstDay() + (scaled >>> 24);
+      int place = (int) (spell >>> 48);
+      int intoSpell = day - table.firstDay - (char) (spell >>> 32);
+      int youngest = (int) (((scaled & 0xffffffL) * (char) spell) >>> 24);
+      // Each of the two tests is passed by a negative number, which spares a branch.
+      int isInSpell = ~intoSpell & (intoSpell - (char) (spell >>> 16));
+      int isOldEnough = youngest - (day - birthDays[place]);
+      arrivals[kept] = WormEvent.arrival(place, day);
+      numbers[kept] = contact;
+      kept += (isInSpell & isOldEnough) >>> 31;
+    }
+    drawn.size = kept;
+    drawn.contacts = contacts;
+  }
+
+  /**
+   * Gives each cercaria a sex and a day of death, which is at the latest the day after its host's.
+   */
+  private void settle(int from, int lastDay, int[] lastDays) {
+    Cercariae all = drawn;
+    LifeSpans lifeSpans = tables.lifeSpans;
+    int maleBit = tables.biology.laying().inPairs() ? WormEvent.MALE : 0;
+    for (int i = from; i < all.size; i++) {
+      long fate = all.fate(i);
+      all.deaths[i] = lifeSpans.life(fate);
+      all.arrivals[i] |= (int) (fate >>> 15) & maleBit;
+    }
+    for (int i = from; i < all.size; i++) {
+      int arrival = all.arrivals[i];
+      int deathDay = lastDay - WormEvent.daysBefore(lastDay, arrival) + all.deaths[i];
+      int hostGone = lastDays[WormEvent.place(arrival)] + 1;
+      all.deaths[i] = WormEvent.deathOn(Math.min(deathDay, hostGone), arrival);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** A villager who lives a day at a time. This is no API. */
+package org.schistosweep.community.internal.reference;
