@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.schistosweep.sheet.Heading;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.survey.FieldPerson;
@@ -14,6 +15,7 @@ import org.schistosweep.survey.FieldPerson;
 final class AgeColumn {
   private static final Pattern UNIT_COLUMN = Pattern.compile("ageunits?|unitofage|agetype|units?");
   private static final Pattern PART = Pattern.compile("\\G\\h*([0-9][0-9.,]*)\\h*(\\p{L}+)[.,]?");
+  private static final Pattern LIKE_MONTHS = Pattern.compile("m([nt].{0,3}|on.{0,3}|o.|es.{0,2})");
   private static final String CHOICES = "--age-unit years, months, weeks or days";
 
   private final SurveySheet table;
@@ -45,32 +47,57 @@ final class AgeColumn {
   }
 
   private AgeUnit named(Heading heading) {
-    HeaderWords above = Vocabulary.words(heading.above());
-    HeaderWords words =
-        Vocabulary.words(above.areAllIn(Vocabulary.AGE_USUAL) ? heading.full() : heading.own());
-    // In "age at week 6" or "age_m12", the unit is that of a round.
-    HeaderWords rest = EggName.of(words).byDay().rest();
-    Optional<AgeUnit> named =
-        AgeUnit.in(words.all().size() > 2 && endsInNumber(words) ? rest : words);
-    double[] first = table.sheet().previewNumbers(column);
-    boolean letter =
-        words.all().contains("d") || words.all().contains("w") || words.all().contains("day");
-    if (letter
-        && named.isPresent()
-        && named.get().compareTo(AgeUnit.WEEKS) >= 0
-        && Arrays.stream(first).allMatch(x -> x <= FieldPerson.MAX_AGE)) {
-      if (Arrays.stream(first).anyMatch(x -> x != Math.rint(x)) || words.all().size() > 2) {
-        return AgeUnit.YEARS; // The d is for decimal, or is part of a phrase.
+    HeaderWords words = unitWords(heading);
+    Optional<AgeUnit> named = AgeUnit.in(words);
+    if (named.isEmpty()) {
+      if (words.all().stream().anyMatch(word -> LIKE_MONTHS.matcher(word).matches())) {
+        throw question();
       }
+      return AgeUnit.YEARS;
+    }
+    // A d may be for "decimal", and "day" may be part of "on the day of the survey".
+    boolean doubtful =
+        named.get().compareTo(AgeUnit.WEEKS) >= 0 && words.hasAny(Set.of("d", "w", "day"));
+    double[] first = table.sheet().previewNumbers(column);
+    if (!doubtful || Arrays.stream(first).anyMatch(x -> x > FieldPerson.MAX_AGE)) {
+      return named.get();
+    }
+    boolean isSuffix = words.all().size() == 2 && Vocabulary.AGE.contains(words.all().get(0));
+    if (isSuffix && Arrays.stream(first).allMatch(x -> x == Math.rint(x))) {
       throw question();
     }
-    boolean likeMonths =
-        words.without(Vocabulary.AGE_USUAL).all().stream()
-            .anyMatch(word -> word.matches("m[eont].{0,3}") && !word.equals("mean"));
-    if (named.isEmpty() && likeMonths) {
-      throw question();
+    return AgeUnit.YEARS;
+  }
+
+  /** The words of a name that may give its unit. In "age at week 6", the unit is a round's. */
+  private static HeaderWords unitWords(Heading heading) {
+    boolean aboveIsAge = Vocabulary.words(heading.above()).areAllIn(Vocabulary.AGE_USUAL);
+    HeaderWords words = Vocabulary.words(aboveIsAge ? heading.full() : heading.own());
+    return words.all().size() > 2 && endsInNumber(words) ? EggName.of(words).byDay().rest() : words;
+  }
+
+  /**
+   * Of a column of years and one of months, the first, if the months are the same ages or only what
+   * is left over from the years. Otherwise all of the columns.
+   */
+  static List<Integer> preferYears(SurveySheet table, List<Integer> columns) {
+    List<Integer> months =
+        columns.stream()
+            .filter(
+                c -> AgeUnit.in(unitWords(table.heading(c))).equals(Optional.of(AgeUnit.MONTHS)))
+            .toList();
+    if (columns.size() != 2 || months.size() != 1) {
+      return columns;
     }
-    return named.orElse(AgeUnit.YEARS);
+    int other = columns.get(1 - columns.indexOf(months.get(0)));
+    double[] years = table.sheet().previewNumbers(other);
+    double[] rest = table.sheet().previewNumbers(months.get(0));
+    boolean agree =
+        years.length == rest.length
+            && (Arrays.stream(rest).allMatch(x -> x < 12)
+                || IntStream.range(0, years.length)
+                    .allMatch(i -> Math.floor(rest[i] / 12) == Math.floor(years[i])));
+    return agree ? List.of(other) : columns;
   }
 
   private static boolean endsInNumber(HeaderWords words) {

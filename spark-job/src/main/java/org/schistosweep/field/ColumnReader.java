@@ -17,6 +17,8 @@ import org.schistosweep.survey.FieldPerson;
 /** Reads a column's numbers, with its marks for missing and for zero. NaN marks what is missing. */
 final class ColumnReader {
   private static final double MAX_ANTIBODY = 1e100;
+  private static final Pattern ZERO =
+      Pattern.compile("[-+'=\"]*0*[.,]?0+\\.?([eE][-+]?[0-9]+)?['\"]?");
   private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0{1,2}$");
 
   /** How {@code --zero} and {@code --missing} name an empty cell. */
@@ -146,10 +148,9 @@ final class ColumnReader {
     if (cells.isMissing(row, column)) {
       return Double.NaN;
     }
-    throw refusal(
-        row,
-        column,
-        cells.whyNoNumber(row, column) + ", add --zero=" + mark(row, column) + " if it means none");
+    boolean isWords = cells.text(row, column).chars().noneMatch(Character::isDigit);
+    String asZero = isWords ? ", add --zero=" + mark(row, column) + " if it means none" : "";
+    throw refusal(row, column, cells.whyNoNumber(row, column) + asZero);
   }
 
   private double asZero(int row, int column) {
@@ -167,9 +168,7 @@ final class ColumnReader {
                         IntStream.range(0, cells.rows())
                             .anyMatch(
                                 row ->
-                                    cells
-                                            .text(row, column)
-                                            .matches("[-+']?0*[.,]?0+\\.?([eE][-+]?[0-9]+)?")
+                                    ZERO.matcher(cells.text(row, column)).matches()
                                         || cells.saysZero(row, column)
                                         || isAmong(zero, row, column))));
   }

@@ -62,6 +62,9 @@ final class Columns {
     if (fitting.isEmpty()) {
       fitting = fitting(role, Role.Fit.LOOSE);
     }
+    if (role == Role.AGE) {
+      fitting = AgeColumn.preferYears(table, fitting);
+    }
     boolean needed = role == Role.AGE || (role == Role.SITE && table.request().onlySite() != null);
     if (fitting.isEmpty() && needed) {
       throw table.lack(role.meaning, role.key());

@@ -79,22 +79,12 @@ final class EggColumns {
           own.hasAny(Vocabulary.OTHER_WORM)
               || (above.hasAny(Vocabulary.OTHER_WORM) && !own.hasAny(Vocabulary.SCHISTOSOME));
       if (!otherWorm) {
-        names.put(column, name(above, own));
+        names.put(column, EggName.of(above, own));
         if (fit == Role.Fit.CLOSE) {
           close.add(column);
         }
       }
     }
-  }
-
-  /** Of the words above a name, only the usual ones count: "Day 1" does, and "Results" does not. */
-  private static EggName name(HeaderWords above, HeaderWords own) {
-    EggName upper = EggName.of(above);
-    EggName lower = EggName.of(own);
-    Stream<String> usual = upper.rest().all().stream().filter(Vocabulary.EGG_USUAL::contains);
-    return new EggName(
-        upper.round() + lower.round(),
-        new HeaderWords(Stream.concat(usual, lower.rest().all().stream()).toList()));
   }
 
   /** A column of 0 and 1, or of words, says only who is infected. */
@@ -121,13 +111,17 @@ final class EggColumns {
       round = matches.get(0);
       names.values().removeIf(name -> !name.round().equals(round));
       close.retainAll(names.keySet());
-    } else if (rounds.size() > 1 || names.values().stream().allMatch(EggName::isLater)) {
+    } else if (rounds.size() > 1 || names.keySet().stream().allMatch(this::saysItIsLater)) {
       throw question(
           table,
           names,
           "the egg counts seem to be from "
               + (rounds.size() > 1 ? "several rounds" : "after treatment"));
     }
+  }
+
+  private boolean saysItIsLater(int column) {
+    return EggName.of(Vocabulary.words(table.heading(column).own())).isLater();
   }
 
   private List<String> rounds() {
@@ -195,8 +189,7 @@ final class EggColumns {
     while (chosen.size() == 1
         && end < table.sheet().headings().size()
         && table.heading(end).full().isEmpty()
-        && 2 * table.sheet().previewNumbers(end).length
-            > table.sheet().previewNumbers(first).length) {
+        && resembles(table.sheet().previewNumbers(end), table.sheet().previewNumbers(first))) {
       end++;
     }
     if (end > first + 1) {
@@ -205,6 +198,16 @@ final class EggColumns {
               .formatted(
                   table.quoted(first), positions(IntStream.range(first, end).boxed()), first + 1));
     }
+  }
+
+  /**
+   * Whether numbers could be more of these counts: nearly as many, with zeros, and no mere flag.
+   */
+  private static boolean resembles(double[] numbers, double[] counts) {
+    return 2 * numbers.length > counts.length
+        && (Arrays.stream(numbers).anyMatch(x -> x == 0)
+            || Arrays.stream(counts).filter(x -> x == 0).count() < 2)
+        && Arrays.stream(numbers).anyMatch(x -> x > 1);
   }
 
   /**

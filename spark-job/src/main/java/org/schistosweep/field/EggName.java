@@ -41,6 +41,20 @@ record EggName(String round, HeaderWords rest) {
     return new EggName(round.toString(), new HeaderWords(rest));
   }
 
+  /** The same, under a higher row's words. Those count if they name a round, sample or species. */
+  static EggName of(HeaderWords above, HeaderWords own) {
+    EggName upper = of(above);
+    EggName lower = of(own);
+    Set<String> telling =
+        upper.rest.hasAny(INDICES) ? Vocabulary.EGG_USUAL : Vocabulary.SCHISTOSOME;
+    return new EggName(
+        upper.round + lower.round,
+        new HeaderWords(
+            Stream.concat(
+                    upper.rest.all().stream().filter(telling::contains), lower.rest.all().stream())
+                .toList()));
+  }
+
   /** How many words, from this one, name a round. */
   private static int roundAt(List<String> words, int i) {
     String word = words.get(i);
@@ -137,10 +151,14 @@ record EggName(String round, HeaderWords rest) {
     return bareNumberAt() < 0 ? "" : rest.all().get(bareNumberAt());
   }
 
-  /** Whether it has a bare number and a day too, or three indices: more than samples need. */
+  /**
+   * Whether it has more numbers than samples need: sm1d1s1 and sh1_d1 do, and egg1_day1 does not.
+   */
   boolean hasSpareNumber() {
     long indices = rest.all().stream().filter(INDICES::contains).count();
-    return bareNumberAt() >= 0 && (dayAt() >= 0 || indices > 2);
+    int bare = bareNumberAt();
+    boolean afterEggs = bare > 0 && Vocabulary.EGG.contains(rest.all().get(bare - 1));
+    return bare >= 0 && (indices > 2 || (dayAt() >= 0 && !afterEggs));
   }
 
   /** The schistosome that it names; empty if none. */

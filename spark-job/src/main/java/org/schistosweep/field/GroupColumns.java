@@ -141,7 +141,7 @@ final class GroupColumns {
     }
     boolean named = table.matching(EXAMINED).contains(column);
     return Arrays.stream(numbers).anyMatch(x -> x > 1)
-        && (named || !rises || numbers[1] - numbers[0] > 1);
+        && (named || !rises || (numbers.length < 5 && numbers[1] - numbers[0] > 1));
   }
 
   private static boolean isMostlyOver(SurveySheet table, int column, double least) {

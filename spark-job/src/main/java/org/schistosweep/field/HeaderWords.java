@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 /** A column's name as words, in lower case and without accents. A number is a word. */
 record HeaderWords(List<String> all) {
   private static final int LONGEST_NAME = 200;
+  private static final int LONGEST_WORD = 20;
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
   private static final Pattern WORD = Pattern.compile("\\p{L}+|[0-9]+");
@@ -29,18 +30,24 @@ record HeaderWords(List<String> all) {
             .toList());
   }
 
+  /** Takes the longest words first, so long as the rest can be parted too. */
   private static List<String> part(String word, Set<String> vocabulary) {
+    int length = word.length();
+    int[] next = new int[length + 1]; // Where the part that starts here ends; 0 if none can.
+    next[length] = length;
+    for (int from = length - 2; from >= 0; from--) {
+      for (int to = Math.min(length, from + LONGEST_WORD); to > from + 1 && next[from] == 0; to--) {
+        if (next[to] > 0 && vocabulary.contains(word.substring(from, to))) {
+          next[from] = to;
+        }
+      }
+    }
+    if (next[0] == 0) {
+      return List.of(word);
+    }
     List<String> parts = new ArrayList<>();
-    for (int from = 0; from < word.length(); ) {
-      int to = word.length();
-      while (to > from + 1 && !vocabulary.contains(word.substring(from, to))) {
-        to--;
-      }
-      if (to == from + 1) {
-        return List.of(word);
-      }
-      parts.add(word.substring(from, to));
-      from = to;
+    for (int from = 0; from < length; from = next[from]) {
+      parts.add(word.substring(from, next[from]));
     }
     return parts;
   }

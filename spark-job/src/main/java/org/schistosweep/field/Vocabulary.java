@@ -31,13 +31,17 @@ final class Vocabulary {
   static final Set<String> EGG_FILLERS =
       of("mean avg average arithmetic no n num number of per ml 10 ep g gram total");
   static final Set<String> INDICES = of("0 1 2 3 4 5 6 7 8 9 00 01 02 03 04 05 06 a b c i ii iii");
-  static final Set<String> OTHER_WORM =
+  private static final Set<String> WORM_NAMES =
       of(
           "hookworm hookworms hook hk hw hkw ancylostoma ankylostome ankylostomes ankylostoma necator uncinaria"
-              + " ascaris asc asca al lumbricoides lumb roundworm trichuris trichiura trichocephale tri trich"
-              + " tt whipworm taenia tapeworm hymenolepis nana hn enterobius vermicularis pinworm ev"
-              + " strongyloides strongy stercoralis ss fasciola opisthorchis viverrini ov clonorchis"
-              + " paragonimus sth other others");
+              + " ascaris asc asca lumbricoides lumb roundworm trichuris trichiura trichocephale tri trich"
+              + " whipworm taenia tapeworm hymenolepis nana enterobius vermicularis pinworm"
+              + " strongyloides strongy stercoralis fasciola opisthorchis viverrini clonorchis"
+              + " paragonimus sth");
+
+  /** The initials are no part of a longer word, as the "al" of "postal" would be. */
+  static final Set<String> OTHER_WORM = union(Stream.of(WORM_NAMES, of("al tt")));
+
   static final Set<String> NOT_EGG =
       of(
           "pos positive neg negative status present presence infected prev prevalence class cat category"
@@ -67,7 +71,7 @@ final class Vocabulary {
               GROUP,
               NOT_AGE,
               EGG_USUAL,
-              OTHER_WORM,
+              WORM_NAMES,
               NOT_EGG,
               FIRST_ROUND,
               LATER_ROUND,

@@ -16,7 +16,7 @@ final class ExtraCell {
       Pattern.compile("(?i).*(comment|note|remark|remarque|observa).*");
 
   /** So many rows are unlikely to differ in age, or in any other measure, by chance. */
-  private static final int MANY_ROWS = 30;
+  private static final int MANY_ROWS = 20;
 
   private final Header header;
   private final TableHints hints;
@@ -86,29 +86,43 @@ final class ExtraCell {
     }
     boolean identifier = IDENTIFIER.matcher(name(0)).matches();
     if (!lastFilled) {
-      // The other reading is a separator at the end of each line.
-      boolean notesAreNumbers =
-          NOTES.matcher(name(named - 1)).matches()
-              && rows.stream().allMatch(row -> row.cell(named - 1).isNumber());
-      if (notesAreNumbers || (quoted && isKnown(0))) {
-        return true;
-      }
-      if (identifier || !countsFromOne(0)) {
-        return false;
-      }
-      if (quoted) {
-        return true;
-      }
-      throw question();
+      return hasNamesDespiteEmptyEnd(quoted, commas, identifier);
     }
     boolean plainlyNames =
         identifier
-            ? isDistinct(1) && (isWords(1) || countsFromOne(1) || rows.size() >= MANY_ROWS)
+            ? isDistinct(1)
+                && (isWords(1)
+                    || countsFromOne(1)
+                    || rows.size() >= MANY_ROWS
+                    || rows.get(0).cell(1).roughNumber() > 1000)
             : isWords(0) || rises() || (!commas && rows.size() >= MANY_ROWS);
     if (quoted || (gain == 0 && plainlyNames)) {
       return true;
     }
     throw question();
+  }
+
+  /** The same where each last cell is empty, as a separator at the end of each line makes it. */
+  private boolean hasNamesDespiteEmptyEnd(boolean quoted, boolean commas, boolean identifier) {
+    boolean notesAreNumbers =
+        NOTES.matcher(name(named - 1)).matches()
+            && rows.stream().allMatch(row -> row.cell(named - 1).isNumber());
+    if (notesAreNumbers || (quoted && isKnown(0))) {
+      return true;
+    }
+    boolean secondIsFree = !identifier || isDistinct(1);
+    if (quoted && secondIsFree && countsFromOne(0)) {
+      return true;
+    }
+    boolean wholeNumbers = rows.stream().allMatch(row -> row.cell(0).text().matches("[1-9][0-9]*"));
+    boolean doubtful =
+        identifier
+            ? quoted && secondIsFree && wholeNumbers
+            : countsFromOne(0) || (wholeNumbers && (quoted || (!commas && !isKnown(named - 1))));
+    if (doubtful) {
+      throw question();
+    }
+    return false;
   }
 
   private String name(int column) {

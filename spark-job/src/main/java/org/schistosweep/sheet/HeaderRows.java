@@ -18,6 +18,8 @@ final class HeaderRows {
       Pattern.compile(
           "(?is)(?![-+]?inf(inity)?$|[-+]?[0-9.,]+e[-+]?[0-9]+$)(.*\\p{L}.*|\\W*%\\W*)");
 
+  private static final Pattern NO_UNIT = Pattern.compile("[(\\[]?[-–][)\\]]?");
+
   private final List<SheetRow> top;
   private final int main;
   private int first;
@@ -79,8 +81,11 @@ final class HeaderRows {
     boolean leavesGap =
         IntStream.of(filled(main)).anyMatch(c -> !isFilled(row, c) && isFilled(row + 1, c));
     if (!top.get(row).hasNumber()) {
-      return overNumbers.length >= (leavesGap ? 1 : 2)
-          && IntStream.of(overNumbers).allMatch(c -> isLabel(top.get(row).cell(c).text()));
+      List<String> texts =
+          IntStream.of(overNumbers).mapToObj(c -> top.get(row).cell(c).text()).toList();
+      return texts.size() >= (leavesGap ? 1 : 2)
+          && (texts.size() == filled.length || texts.stream().anyMatch(HeaderRows::isLabel))
+          && texts.stream().allMatch(text -> isLabel(text) || NO_UNIT.matcher(text).matches());
     }
     // Samples and rounds may be numbered, but then each stands under a name that spans columns.
     return leavesGap
@@ -105,6 +110,8 @@ final class HeaderRows {
     if (filled.length == 0
         || top.get(row).number() + 1 != top.get(row + 1).number()
         || texts.get(0).startsWith("# ")
+        || texts.stream()
+            .allMatch(text -> text.matches("[VX][0-9]+")) // R's names for unnamed columns.
         || texts.stream().anyMatch(text -> text.endsWith(":") || text.length() > LONGEST_NAME)) {
       return false;
     }

@@ -1,5 +1,6 @@
 package org.schistosweep.sheet;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,6 +30,9 @@ record Numeral(double byPoint, double byComma) {
     if (isDigits(text)) {
       double value = Double.parseDouble(text);
       return new Numeral(value, value);
+    }
+    if (text.chars().anyMatch(c -> c >= '０' && c <= '９')) { // As an East Asian keyboard types them.
+      return read(Normalizer.normalize(text, Normalizer.Form.NFKC));
     }
     Matcher guarded = GUARDED.matcher(text);
     String bare = guarded.matches() ? guarded.group(guarded.group(1) == null ? 2 : 1) : text;

@@ -39,8 +39,13 @@ final class Summaries {
   /** For each of the first columns, how many rows have other words there, with no digit. */
   private final Map<Integer, Integer> wordy = new HashMap<>();
 
-  /** The first cell of the latest row, if it is such words. */
-  private String lastWords = "";
+  /** The first cell of each of the latest rows in which it is such words, by row. */
+  private final SortedMap<Integer, String> lastWords = new TreeMap<>();
+
+  /** How many rows start with such words, and the latest that starts with an empty cell. */
+  private int wordyRows;
+
+  private int lastUnlabelled = -1;
 
   /** Takes the columns of quantities and the row numbers that the caller goes on to fill. */
   Summaries(List<List<Cell>> columns, List<Integer> rowNumbers) {
@@ -50,7 +55,8 @@ final class Summaries {
 
   /** Notes the label of the row that is about to be added, whose first filled cell is given. */
   void look(SheetRow row, int first) {
-    lastWords = "";
+    int number = rowNumbers.size();
+    lastUnlabelled = row.cell(0).isEmpty() ? number : lastUnlabelled;
     for (int column = first; column < first + COLUMNS_SEARCHED; column++) {
       Cell cell = row.cell(column);
       String text = cell.own();
@@ -68,7 +74,11 @@ final class Summaries {
       }
       if (text.chars().noneMatch(Character::isDigit) && !Missing.is(text)) {
         wordy.merge(column, 1, Integer::sum);
-        lastWords = column == first ? text : lastWords;
+        if (column == first) {
+          wordyRows++;
+          lastWords.put(number, text);
+          lastWords.headMap(number - FOOTER).clear();
+        }
       }
     }
   }
@@ -90,11 +100,26 @@ final class Summaries {
         found.put(candidate.row, candidate.label);
       }
     }
-    int last = rowNumbers.size() - 1;
-    if (!lastWords.isEmpty() && last >= ENOUGH && isMeanOrSum(last)) {
-      found.put(last, lastWords); // Its label is in a language that is not listed.
-    }
+    findUnlisted();
     return found;
+  }
+
+  /** Finds the summaries at the end that have no label, or one that is not listed. */
+  private void findUnlisted() {
+    int last = rowNumbers.size() - 1;
+    if ((lastWords.containsKey(last) || lastUnlabelled == last)
+        && last >= ENOUGH
+        && isMeanOrSum(last)) {
+      found.putIfAbsent(last, lastWords.getOrDefault(last, ""));
+    }
+    int start = last + 1;
+    while (found.containsKey(start - 1) || lastWords.containsKey(start - 1)) {
+      start--;
+    }
+    // People have codes, and only the rows from a summary to the end have words.
+    if (found.containsKey(start) && lastWords.tailMap(start).size() == wordyRows) {
+      found.putAll(lastWords.tailMap(start));
+    }
   }
 
   /** Whether the next row or the one before has the same label, as a site's people do. */

@@ -12,11 +12,11 @@ import java.util.stream.DoubleStream;
 /** What a summary row gives, and its names in the usual languages. */
 enum SummaryKind {
   CENTRE(
-      "totals?|totale|totales|totaux|totais|totaal|sum|somme|summe|gesamt|insgesamt|jumla|mean|average|median|mediane|mediana|moyenne|promedio|mittelwert|durchschnitt|gemiddelde?|wastani|geomean|(geometric|arithmetic) mean|overall|all ages|合计|总计|平均|平均值|合計|итого|среднее|المجموع",
+      "totals?|totale|totales|totaux|totais|totaal|sum|somme|summe|gesamt|insgesamt|jumla|mean|average|median|mediane|mediana|moyenne|promedio|mittelwert|durchschnitt|gemiddelde?|wastani|geomean|(geometric|arithmetic) mean|mean (and )?s[de]|prevalence|overall|all ages|合计|总计|平均|平均值|合計|итого|среднее|المجموع",
       "media|soma|suma|somma|summa|avg|moy|mw|tot|all|ensemble"),
   SPREAD(
-      "std|stdev|stddev|std? dev|standard (deviation|error)|std? err(or)?|variance|varianza|varianz|ecart type|desviacion (estandar|tipica)|desvio padrao|deviazione standard|standardabweichung|iqr|(1st|3rd) qu(artile)?|标准差",
-      "sd|s d|se|sem|var|de|dp|ds|et|cv|range|mode|q1|q3|(25|50|75) %|95 % ci"),
+      "std|stdev|stddev|std? dev|standard (deviation|error)|std? err(or)?|variance|varianza|varianz|ecart type|desviacion (estandar|tipica)|desvio padrao|deviazione standard|standardabweichung|iqr|range|(1st|3rd) qu(artile)?|标准差",
+      "sd|s d|se|sem|var|de|dp|ds|et|cv|mode|q1|q3|(25|50|75) %|((upper|lower) )?(95 % )?ci( (upper|lower))?|% (positive|infected)"),
   LEAST("(?!)", "min|minimum|minimo|lowest|最小值"),
   GREATEST("(?!)", "max|maximum|maximo|massimo|highest|最大值"),
   COUNT("(?!)", "n|count|number|nombre|anzahl|effectif");
