@@ -130,7 +130,11 @@ record IndicesAnswer(StoredIndices indices) {
             .count();
     int all = indices.groups().size();
     return (groups.size() < all
-            ? " Only %s of the %s groups can tell.".formatted(groups.size(), all)
+            ? " Only %s of the %s groups can tell%s."
+                .formatted(
+                    groups.size(),
+                    all,
+                    groups.size() == 1 ? " (" + indices.group(usable.get(0)) + ")" : "")
             : "")
         + (otherwise > 0
             ? " In %s, another parameter leads.".formatted(Words.count(otherwise, "group"))

@@ -2,11 +2,13 @@ package org.schistosweep.report;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.sweep.Sweep;
@@ -38,10 +40,21 @@ final class IndicesSection {
     IndexKind kind = indices.kind;
     List<String> asked = indices.asked();
     List<Row> all = indices.rows();
+    // The page opens on the first row's group, which should be one that the headline rests on.
+    Set<String> telling =
+        asked.stream()
+            .map(outcome -> Influence.usable(kind, indices.rows(outcome)))
+            .filter(usable -> !usable.isEmpty())
+            .limit(1)
+            .flatMap(List::stream)
+            .map(indices::group)
+            .collect(toSet());
     List<Row> stored =
         all.stream()
             .limit(MAX_ROWS)
-            .sorted(Comparator.comparingInt(row -> place(asked, row.text("outcome"))))
+            .sorted(
+                Comparator.comparingInt((Row row) -> place(asked, row.text("outcome")))
+                    .thenComparing(row -> !telling.contains(indices.group(row))))
             .toList();
     boolean hasOthers = stored.stream().anyMatch(row -> !asked.contains(row.text("outcome")));
     Map<String, String> names =

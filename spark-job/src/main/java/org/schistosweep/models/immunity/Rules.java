@@ -119,7 +119,7 @@ record Rules(
   /** The rules in a few sentences. */
   String describe() {
     String pass =
-        "A parameter set passes when at least %s of its simulated surveys meet the criteria."
+        "A parameter set passes when at least %s of its simulated surveys meet the criteria (the pass mark)."
             .formatted(Words.percent(threshold));
     String pair =
         applies("peak_shift")

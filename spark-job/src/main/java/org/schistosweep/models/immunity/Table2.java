@@ -124,7 +124,7 @@ record Table2(Results results, Rules rules, Standings standings) {
             Axis.share("pass_fraction", "Surveys that pass (%)"),
             Axis.levels("structure", ""))
         .colour(Axis.levels(Rules.CHOICE, Rules.CHOICE_LABEL))
-        .rule(rules.threshold(), "needed to pass")
+        .rule(rules.threshold(), "pass mark")
         .intervals("low", "high")
         .dots();
   }

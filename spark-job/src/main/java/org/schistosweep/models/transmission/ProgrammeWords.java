@@ -84,7 +84,7 @@ final class ProgrammeWords {
         treated.add(Words.percent(share) + " of " + ages(end(bands.get(first), 0), to));
       }
     }
-    if (treated.isEmpty() || row.whole("rounds") == 0) {
+    if (treated.isEmpty()) {
       return "no treatment";
     }
     return Words.list(treated)

@@ -20,6 +20,7 @@ import org.schistosweep.report.Scenario;
 import org.schistosweep.report.Section;
 import org.schistosweep.report.Story;
 import org.schistosweep.report.Words;
+import org.schistosweep.sweep.Label;
 
 /** Tells which programmes interrupt transmission, and how soon. */
 public final class TransmissionNarrator implements Narrator, OutcomeGuide {
@@ -63,12 +64,13 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
         Scenario.first(MOST_SCENARIOS, results, TABLE, ProgrammeWords.CHOICES);
     ProgrammeWords words = new ProgrammeWords(results, scenarios);
     List<Scenario> endemic = endemic(scenarios);
+    boolean isSampled = results.sweep().design().labels().contains(Label.SAMPLE);
     List<Scenario> mapped =
         endemic(
                 Scenario.first(
                     MOST_SCENARIOS, results, TABLE, List.of(CHILD_COVERAGE, ADULT_COVERAGE)))
             .stream()
-            .filter(TransmissionNarrator::hasMap)
+            .filter(scenario -> !isSampled && hasMap(scenario))
             .toList();
 
     List<Section> sections = new ArrayList<>();
@@ -103,7 +105,7 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
     return scenarios.stream().filter(one -> one.rows().get(0).flag("sustained")).toList();
   }
 
-  /** Sampled coverages would leave most of a map blank. */
+  /** A user's own sets may leave most of a map blank. */
   private static boolean hasMap(Scenario scenario) {
     long children = levels(scenario, CHILD_COVERAGE.name());
     long adults = levels(scenario, ADULT_COVERAGE.name());
