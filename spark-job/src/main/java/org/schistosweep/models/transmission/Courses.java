@@ -150,7 +150,7 @@ final class Courses {
     return List.of(
         new Measure("burden", "Female worms per person"),
         new Measure("eggs", "Eggs per " + String.join(" or ", units)),
-        new Measure("prevalence", "Prevalence (share with a female worm)"));
+        new Measure("prevalence", "Prevalence (share infected)"));
   }
 
   private Figure overTime(int sets) {
