@@ -92,7 +92,7 @@ function drawChart(spec, rows, width, { title, setting, footer }) {
   }
   const wordy = rows.some((row) => typeof row[spec.y.column] === "string" && row[spec.y.column].length > 14);
   const across = Math.max(1, Math.min(panels.length, Math.floor((width + GAP) / (wordy ? 330 : 230))));
-  const perLine = panels.length === 4 && across === 3 ? 2 : Math.min(across, 3);
+  const perLine = panels.length === 4 && across >= 3 ? 2 : Math.min(across, 3);
   const panelWidth = Math.min(isMap ? 640 : width, (width - GAP * (perLine - 1)) / perLine);
   for (let first = 0; first < panels.length; first += perLine) {
     const line = panels.slice(first, first + perLine);

@@ -93,10 +93,11 @@ function saveCsv(figure, columns, rows) {
 /** The picture leaves the page, so it takes its title, the reader's choices and the sweep's line with it. */
 function saveSvg(chart) {
   const { element, spec } = chart;
-  const choices = narrow(chart).filter(({ value }) => value !== "").map(({ label, value }) => `${label}: ${show(value, 7)}`);
+  const setting = settingOf(chart);
+  const choices = narrow(chart).filter(({ value }) => value !== "" && value !== setting).map(({ label, value }) => `${label}: ${show(value, 7)}`);
   const svg = drawChart(spec, chart.shown, PRINT_WIDTH, {
     title: titleOf(element),
-    setting: [settingOf(chart), ...choices].filter(Boolean).join(" · "),
+    setting: [setting, ...choices].filter(Boolean).join(" · "),
     footer: `${element.querySelector("figcaption").textContent} (${document.querySelector(".about").textContent})`,
   });
   const [width, height] = [PRINT_WIDTH + 2 * MARGIN, svg.height.baseVal.value + 2 * MARGIN];
