@@ -64,7 +64,7 @@ final class ItemCounter {
           KEY.matcher(source.text().substring(Math.max(0, level.start - LONGEST_KEY), level.start));
       throw source.refusalAt(
           level.start,
-          "%s is %s; give fewer, or write a range"
+          "%s is %s; give fewer"
               .formatted(key.find() ? key.group(1) : "this", Limit.LIST.exceeded()));
     }
     if (++total > Limit.ITEMS.most()) {

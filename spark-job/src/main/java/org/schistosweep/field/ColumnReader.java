@@ -2,6 +2,7 @@ package org.schistosweep.field;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -113,11 +114,17 @@ final class ColumnReader {
 
   private double[] counts(int column, List<Integer> siblings) {
     double[] eggs = new double[cells.rows()];
+    Set<String> missingMarks = new HashSet<>(); // Marks recur, and are slow to judge.
     for (int row = 0; row < eggs.length; row++) {
-      eggs[row] =
-          cells.isCopy(row, column)
-              ? Double.NaN
-              : notNegative(count(row, column, siblings), row, column);
+      String text = cells.text(row, column);
+      if (cells.isCopy(row, column) || missingMarks.contains(text)) {
+        eggs[row] = Double.NaN;
+        continue;
+      }
+      eggs[row] = notNegative(count(row, column, siblings), row, column);
+      if (Double.isNaN(eggs[row])) {
+        missingMarks.add(text);
+      }
       if (eggs[row] > FieldPerson.MAX_EGGS) {
         throw refusal(row, column, "is over 10 million eggs; correct it");
       }

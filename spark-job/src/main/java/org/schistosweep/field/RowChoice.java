@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -103,9 +105,12 @@ final class RowChoice {
   }
 
   private void readSites(int column) {
+    Map<String, String> seen = new HashMap<>();
     Arrays.setAll(
         sites,
-        row -> NO_SITE.matcher(cells.text(row, column)).matches() ? "" : cells.text(row, column));
+        row ->
+            seen.computeIfAbsent(
+                cells.text(row, column), text -> NO_SITE.matcher(text).matches() ? "" : text));
     List<String> named = Arrays.stream(sites).filter(name -> !name.isEmpty()).toList();
     long blank =
         IntStream.range(0, sites.length).filter(row -> cells.text(row, column).isEmpty()).count();

@@ -124,9 +124,9 @@ final class Summaries {
 
   /** Whether the next row or the one before has the same label, as a site's people do. */
   private boolean isName(int i) {
-    return IntStream.of(i - 1, i + 1)
-        .anyMatch(
-            j -> isNeighbour(i, j) && candidates.get(j).label.equals(candidates.get(i).label));
+    String label = candidates.get(i).label;
+    return (isNeighbour(i, i - 1) && candidates.get(i - 1).label.equals(label))
+        || (isNeighbour(i, i + 1) && candidates.get(i + 1).label.equals(label));
   }
 
   private boolean isNeighbour(int i, int j) {
