@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schistosweep.immunity.internal.fast.Kernels;
+import org.schistosweep.immunity.internal.fast.Streams;
 import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.internal.host.Exposure;
 import org.schistosweep.internal.host.HostParameters;
@@ -60,8 +61,18 @@ public final class ImmunityModel implements Model {
               new Domain.Choice(List.of("accepted_sets", "pairs", "passing_alone")),
               "accepted_sets"));
 
-  /** The model has no state. */
-  public ImmunityModel() {}
+  private static final ImmunityModel FIRST = new ImmunityModel(true);
+
+  private final boolean hasFirstStreams;
+
+  /** The model with its newest random streams. */
+  public ImmunityModel() {
+    this(false);
+  }
+
+  private ImmunityModel(boolean hasFirstStreams) {
+    this.hasFirstStreams = hasFirstStreams;
+  }
 
   @Override
   public String name() {
@@ -70,7 +81,21 @@ public final class ImmunityModel implements Model {
 
   @Override
   public int streamVersion() {
-    return 1;
+    return streams().number();
+  }
+
+  @Override
+  public Optional<Model> atStreamVersion(int version) {
+    if (version == streamVersion()) {
+      return Optional.of(this);
+    }
+    return Stream.<Model>of(FIRST, new ImmunityModel())
+        .filter(model -> model.streamVersion() == version)
+        .findFirst();
+  }
+
+  private Streams streams() {
+    return hasFirstStreams ? Streams.VERSION_1 : Streams.NEWEST;
   }
 
   @Override
@@ -150,7 +175,7 @@ public final class ImmunityModel implements Model {
     List<ParameterSet> typed = typed(sets);
     int oldest = oldest(survey.people());
     typed.forEach(set -> check(set.exposure(), oldest));
-    return new ImmunitySimulator(typed, EngineKind.of(settings), survey);
+    return new ImmunitySimulator(typed, EngineKind.of(settings), streams(), survey);
   }
 
   @Override
@@ -181,6 +206,7 @@ public final class ImmunityModel implements Model {
     PersonRows.simulate(
         ParameterSet.of(set),
         EngineKind.of(settings),
+        streams(),
         new Population(settings),
         replicateSeed,
         rows);

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.schistosweep.immunity.internal.Engine;
 import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.immunity.internal.fast.Streams;
 import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.model.Simulator;
@@ -15,20 +18,20 @@ final class ImmunitySimulator implements Simulator {
   /** Bounds the outcomes in memory at once: a set and person take at most 96 bytes. */
   private static final int MAX_SET_PEOPLE = 1_500_000;
 
-  /** Bounds an engine's arrays by day: three for each decay rate, and about one for each A1. */
+  /** Bounds an engine's arrays by day or by worm: a few for each decay rate, and for each A1. */
   private static final int MAX_LIFELONG_ARRAYS = 500;
 
-  /** Each engine keeps megabytes of tables and buffers. */
-  private static final int MAX_KEPT_ENGINES = 8;
+  /** Each engine keeps a table of life spans, of up to 400 kB. */
+  private static final int MAX_KEPT_ENGINES = 64;
 
-  private final EngineKind kind;
+  private final Function<List<ParameterSet>, Engine> engines;
   private final Survey survey;
   private final List<List<ParameterSet>> runs;
   private final List<SharedRows> kept = new ArrayList<>();
   private final boolean keepsEngines;
 
-  ImmunitySimulator(List<ParameterSet> sets, EngineKind kind, Survey survey) {
-    this.kind = kind;
+  ImmunitySimulator(List<ParameterSet> sets, EngineKind kind, Streams streams, Survey survey) {
+    engines = kind.engines(Visits.judged(survey.people()), streams);
     this.survey = survey;
     int maxSets = MAX_SET_PEOPLE / survey.people().size();
     runs = runs(sets, maxSets);
@@ -72,8 +75,7 @@ final class ImmunitySimulator implements Simulator {
       return kept.get(run);
     }
     List<ParameterSet> sets = runs.get(run);
-    SharedRows rows =
-        new SharedRows(sets, kind.engine(sets, Visits.judged(survey.people())), survey);
+    SharedRows rows = new SharedRows(sets, engines.apply(sets), survey);
     if (keepsEngines) {
       kept.add(rows);
     }

@@ -12,6 +12,7 @@ import org.schistosweep.immunity.internal.Engine;
 import org.schistosweep.immunity.internal.Outcome;
 import org.schistosweep.immunity.internal.ReadingSlots;
 import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.immunity.internal.fast.Streams;
 import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.internal.host.EggCounter;
 import org.schistosweep.internal.host.ParameterSet;
@@ -45,7 +46,12 @@ final class PersonRows {
   }
 
   static void simulate(
-      ParameterSet set, EngineKind kind, Population people, long seed, Consumer<double[]> sink) {
+      ParameterSet set,
+      EngineKind kind,
+      Streams streams,
+      Population people,
+      long seed,
+      Consumer<double[]> sink) {
     double[][] rows = new double[people.size()][COLUMNS.size()];
     for (int person = 0; person < rows.length; person++) {
       Arrays.fill(rows[person], Double.NaN);
@@ -54,14 +60,19 @@ final class PersonRows {
       rows[person][2] = people.isTreated(person) ? 1 : 0;
     }
     // Both runs live the same lives. The second is a sweep's own, so it gives a stored row's bits.
-    fill(rows, set, kind, new Visits(people, 12, 24, 30), seed);
-    fill(rows, set, kind, Visits.judged(people), seed);
+    fill(rows, set, kind, streams, new Visits(people, 12, 24, 30), seed);
+    fill(rows, set, kind, streams, Visits.judged(people), seed);
     Arrays.stream(rows).forEach(sink);
   }
 
   private static void fill(
-      double[][] rows, ParameterSet set, EngineKind kind, Visits visits, long seed) {
-    Engine engine = kind.engine(List.of(set), visits);
+      double[][] rows,
+      ParameterSet set,
+      EngineKind kind,
+      Streams streams,
+      Visits visits,
+      long seed) {
+    Engine engine = kind.engines(visits, streams).apply(List.of(set));
     engine.run(seed);
     ReadingSlots readings = engine.readings();
     Outcome outcome = engine.outcomes().get(0);

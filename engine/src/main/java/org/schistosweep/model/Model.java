@@ -19,6 +19,14 @@ public interface Model extends Serializable {
   /** Rises with each change that gives other rows for the same set, settings and seed. */
   int streamVersion();
 
+  /**
+   * This model with another version of its random streams, so that rows stored by an earlier
+   * release can be continued; empty if it has no such version.
+   */
+  default Optional<Model> atStreamVersion(int version) {
+    return version == streamVersion() ? Optional.of(this) : Optional.empty();
+  }
+
   /** Whether rows depend on the seed. If not, a set has one replicate. */
   default boolean isRandom() {
     return true;

@@ -74,6 +74,24 @@ class RepeatabilityTest {
     assertThat(more.subList(0, 2)).containsExactlyElementsOf(few);
   }
 
+  /** When eggs feed the A2 that acts on them, people share vectors, in batches of up to 256. */
+  @ParameterizedTest
+  @ValueSource(strings = {"threshold", "cross_regulation"})
+  void norDoesItWherePeopleAreFollowedTogether(String mechanism) {
+    Values set =
+        Values.DEFAULTS
+            .with(ImmunityParameters.MECHANISM, mechanism)
+            .with(ImmunityParameters.A2_ANTIGEN, "eggs")
+            .with(ImmunityParameters.THRESHOLD, 0.5)
+            .with(ImmunityParameters.A1_DECAY, 1);
+    Integer[] ages = IntStream.range(0, 400).mapToObj(i -> 3 + i * 5 % 7).toArray(Integer[]::new);
+    List<double[]> all = detail(set, Sets.people(ages), 3);
+    for (int count : new int[] {3, 330}) {
+      assertThat(all.subList(0, count))
+          .containsExactlyElementsOf(detail(set, Sets.people(Arrays.copyOf(ages, count)), 3));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"fast", "reference"})
   void thePeopleBehindARowGiveThatRow(String engine) {

@@ -28,7 +28,7 @@ record PinnedCase(
     String name, Model model, Map<String, Values> sets, Values settings, Values detailSettings) {
 
   /** The immunity model with version 1 of its random streams. No other line here makes one. */
-  private static final Model IMMUNITY = new ImmunityModel();
+  private static final Model IMMUNITY = new ImmunityModel().atStreamVersion(1).orElseThrow();
 
   private static final List<String> ANTIGENS =
       List.of("cercariae", "live_worms", "dying_worms", "eggs");

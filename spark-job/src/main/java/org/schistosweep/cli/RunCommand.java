@@ -2,6 +2,8 @@ package org.schistosweep.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.config.SweepReader;
+import org.schistosweep.job.Resumption;
 import org.schistosweep.job.SweepRun;
 import org.schistosweep.spark.Master;
 import org.schistosweep.storage.Folder;
@@ -44,7 +46,9 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    Sweep sweep = overrides.read(Path.of(conf));
+    Sweep sweep =
+        SweepReader.readToRun(
+            Path.of(conf), overrides.all(), () -> Resumption.stored(Folder.at(out)));
     Master where = Master.of(master);
     CommandLine command = spec.commandLine();
     Folder folder = Folder.at(out);

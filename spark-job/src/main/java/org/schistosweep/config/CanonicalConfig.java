@@ -26,13 +26,19 @@ import org.schistosweep.sweep.SurveyName;
  * compared by {@link #rowKeys()}, so that text must never change.
  */
 record CanonicalConfig(
-    Grid grid, @Nullable Variation variation, long seed, int replicates, Values settings) {
+    Grid grid,
+    @Nullable Variation variation,
+    long seed,
+    int streamVersion,
+    int replicates,
+    Values settings) {
   /** JSON with every default spelt out. */
   String resolved() {
     Model model = grid.model();
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put(SweepReader.MODEL, json(model.name()));
     keys.put(SweepReader.SEED, json(seed));
+    keys.put(SweepReader.STREAM_VERSION, json(streamVersion));
     keys.put(SweepReader.REPLICATES.name(), json(replicates));
     List<Parameter> supplied = variation == null ? List.of() : variation.supplied();
     if (!model.structure().isEmpty() && Collections.disjoint(supplied, model.structure())) {
@@ -60,7 +66,9 @@ record CanonicalConfig(
     return block(keys, "") + "\n";
   }
 
-  /** The keys that rows depend on, less those at their default. */
+  /**
+   * The keys that rows depend on, less those at their default. A manifest has the streams apart.
+   */
   SortedMap<String, String> rowKeys() {
     Model model = grid.model();
     SortedMap<String, String> keys = new TreeMap<>();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.sweep.JobSettings;
 import org.schistosweep.sweep.SurveyName;
@@ -23,7 +24,7 @@ final class Models {
   static Keys keys(Model model) {
     Keys keys = new Keys();
     keys.add(SweepReader.MODEL, SweepReader.SEED, SweepReader.REPLICATES.name());
-    keys.add(GridReader.CONSTRAINTS);
+    keys.add(SweepReader.STREAM_VERSION, GridReader.CONSTRAINTS);
     if (!model.structure().isEmpty()) {
       keys.add(GridReader.STRUCTURES);
     }
@@ -49,6 +50,19 @@ final class Models {
     return Optional.of(
         "it belongs to the %s model, and this config's is %s; leave it out, or write model = %s"
             .formatted(String.join(" or ", owners), own.name(), String.join(" or ", owners)));
+  }
+
+  /** The model with the random streams that a config names. */
+  static Model withStreams(Model model, Entry entry) {
+    int newest = model.streamVersion();
+    int version = (Integer) ValueReader.read(entry, new Domain.Whole(1, newest));
+    return model
+        .atStreamVersion(version)
+        .orElseThrow(
+            () ->
+                entry.refusal(
+                    "the %s model no longer has version %s of its random streams; give %s, or leave it out"
+                        .formatted(model.name(), version, newest)));
   }
 
   /** The model that a config names, or the default. */

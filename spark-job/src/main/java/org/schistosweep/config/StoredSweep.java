@@ -39,8 +39,8 @@ public final class StoredSweep {
   }
 
   /**
-   * The sweep that made the rows. It is read on first use, so that {@code sql} can query the tables
-   * of a model that is not on the class path.
+   * The sweep that made the rows, with their version of the random streams. It is read on first
+   * use, so that {@code sql} can query the tables of a model that is not on the class path.
    */
   public Sweep sweep() {
     if (sweep == null) {
@@ -56,12 +56,12 @@ public final class StoredSweep {
           folder
               + ": it holds a fit, not a sweep; to simulate from it, name it as design.posterior");
     }
-    return SweepReader.fromResolved(manifest.config(), overrides);
+    return SweepReader.stored(manifest.config(), overrides, manifest);
   }
 
   /** The sweep with the settings of one of its judgements. */
   public Sweep judgedAs(Manifest judgement) {
-    return SweepReader.fromResolved(judgement.config());
+    return SweepReader.stored(judgement.config(), List.of(), judgement);
   }
 
   /** Whether simulating the sweep now draws the random numbers that made the stored rows. */

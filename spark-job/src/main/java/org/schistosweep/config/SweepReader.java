@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.schistosweep.design.Grid;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
+import org.schistosweep.storage.Manifest;
 import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.BadInputException;
 import org.schistosweep.sweep.Design;
@@ -23,6 +25,7 @@ import org.schistosweep.sweep.Sweep;
 public final class SweepReader {
   static final String MODEL = "model";
   static final String SEED = "seed";
+  static final String STREAM_VERSION = "stream_version";
   static final long DEFAULT_SEED = 1;
   static final Parameter REPLICATES =
       new Parameter(
@@ -58,6 +61,22 @@ public final class SweepReader {
     return sweep;
   }
 
+  /**
+   * Reads the config of a run. Unless it names a version of the random streams, it takes that of
+   * the sweep in the run's folder, if there is one.
+   *
+   * @param stored gives that folder's manifest; it is not asked if the config has a mistake
+   */
+  public static Sweep readToRun(
+      Path conf, List<String> overrides, Supplier<Optional<Manifest>> stored) {
+    return reader(Hocon.read(conf, overrides)).sweep(stored);
+  }
+
+  /** Reads a stored config, with the random streams of the rows that a manifest describes. */
+  static Sweep stored(String text, List<String> overrides, Manifest rows) {
+    return reader(Hocon.read("the stored config", text, overrides)).sweep(() -> Optional.of(rows));
+  }
+
   /** Reads back a {@link Sweep#resolvedConfig()}. */
   public static Sweep fromResolved(String text) {
     return fromResolved(text, List.of());
@@ -74,9 +93,12 @@ public final class SweepReader {
   }
 
   private static Sweep read(Entry root) {
+    return reader(root).sweep();
+  }
+
+  private static SweepReader reader(Entry root) {
     return new SweepReader(
-            Models.named(new Keys().add(MODEL).find(root, stray -> true).get(MODEL)), root)
-        .sweep();
+        Models.named(new Keys().add(MODEL).find(root, stray -> true).get(MODEL)), root);
   }
 
   /** A top-level key that a substitution refers to is the user's own, and no misspelling. */
@@ -96,14 +118,21 @@ public final class SweepReader {
     return false;
   }
 
+  Sweep sweep() {
+    return sweep(Optional::empty);
+  }
+
   /**
    * Reports together every key that is wrong by itself. Checks of how values fit together come only
    * once there is none, since they would blame a default that stood in for a wrong value.
    */
-  Sweep sweep() {
+  private Sweep sweep(Supplier<Optional<Manifest>> stored) {
     long seed =
         mistakes.orElse(() -> ValueReader.seed(entries.get(SEED), DEFAULT_SEED), DEFAULT_SEED);
     int replicates = mistakes.orElse(this::replicates, 1);
+    Entry version = entries.get(STREAM_VERSION);
+    Model named =
+        version == null ? model : mistakes.orElse(() -> Models.withStreams(model, version), model);
     Values settings = settings();
     Variation variation = variation(seed).orElse(null);
     if (variation != null && variation.method().keys().contains(Analysis.OUTCOMES)) {
@@ -114,9 +143,17 @@ public final class SweepReader {
     Grid grid = GridReader.read(model, entries, variation);
     DesignBuilder builder = new DesignBuilder(grid, replicates, settings, entries, configName);
     Design design = variation == null ? builder.plain() : builder.varied(variation);
-    CanonicalConfig canonical = new CanonicalConfig(grid, variation, seed, replicates, settings);
+    Model bound =
+        version != null
+            ? named
+            : stored
+                .get()
+                .flatMap(rows -> model.atStreamVersion(rows.streamVersion()))
+                .orElse(model);
+    CanonicalConfig canonical =
+        new CanonicalConfig(grid, variation, seed, bound.streamVersion(), replicates, settings);
     return new Sweep(
-        model, seed, replicates, settings, design, canonical.resolved(), canonical.rowKeys());
+        bound, seed, replicates, settings, design, canonical.resolved(), canonical.rowKeys());
   }
 
   private Values settings() {

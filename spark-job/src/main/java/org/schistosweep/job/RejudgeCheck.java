@@ -32,6 +32,9 @@ final class RejudgeCheck {
     if (stored.replicates() != judged.replicates()) {
       changed.add("replicates");
     }
+    if (stored.model().streamVersion() != judged.model().streamVersion()) {
+      changed.add("stream_version");
+    }
     List<String> simulated = changed.stream().filter(key -> !bounds.contains(key)).toList();
     if (!simulated.isEmpty()) {
       throw new BadInputException(

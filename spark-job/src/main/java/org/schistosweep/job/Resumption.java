@@ -5,20 +5,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.schistosweep.console.SparkLog;
+import org.schistosweep.model.Model;
+import org.schistosweep.spark.Spark;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.Piece;
 import org.schistosweep.storage.ResultFolder;
+import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.BadInputException;
 import org.schistosweep.sweep.Sweep;
 import org.schistosweep.verdicts.CriteriaBounds;
 
 /** Decides whether a sweep may go on in a folder: only if every stored row is one of its own. */
-final class Resumption {
+public final class Resumption {
   private static final int LONGEST_VALUE = 60;
 
   private Resumption() {}
+
+  /**
+   * The manifest in a run's folder, if there is one. Nothing is changed.
+   *
+   * @throws BadInputException if the folder cannot take a run
+   */
+  public static Optional<Manifest> stored(Folder folder) {
+    SparkLog.silence();
+    try {
+      return ResultFolder.inspect(folder);
+    } catch (RuntimeException e) {
+      throw Spark.isFaultOfWork(e) ? new StorageException(folder, e) : e;
+    }
+  }
 
   /**
    * The folder's own manifest, if it has one. Nothing is changed.
@@ -36,6 +54,7 @@ final class Resumption {
           found.get(),
           wanted,
           EarlyStopping.of(sweep).isPresent() ? List.of() : CriteriaBounds.of(sweep.model()));
+      checkStreams(folder, found.get(), sweep.model());
       checkRelease(folder, found.get(), wanted);
       checkExtent(folder, found.get(), wanted);
     }
@@ -60,6 +79,16 @@ final class Resumption {
   private static String of(Manifest manifest, String key) {
     String value = manifest.rowKeys().getOrDefault(key, "the default");
     return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
+  }
+
+  /** A config that names no version has taken the folder's. */
+  private static void checkStreams(Folder folder, Manifest stored, Model model) {
+    int version = stored.streamVersion();
+    if (version != model.streamVersion() && model.atStreamVersion(version).isPresent()) {
+      throw new BadInputException(
+          "%s: its rows came from version %s of the model's random streams, and the config has stream_version = %s; leave that out, or give another --out"
+              .formatted(folder, version, model.streamVersion()));
+    }
   }
 
   private static void checkRelease(Folder folder, Manifest stored, Manifest wanted) {

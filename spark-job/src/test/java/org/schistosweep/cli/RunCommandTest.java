@@ -102,19 +102,22 @@ class RunCommandTest {
 
   /** If this fails after a change to the engine, its streams have changed: raise their version. */
   @Test
-  void theFixtureOfFormat1IsExtendedToWhatAFreshRunGives() throws IOException {
+  void theFixtureOfFormat1IsExtendedToWhatAFreshRunOfItsStreamsGives() throws IOException {
     Path old = SparkCommand.copyFixture(temp.resolve("old"));
     Map<String, String> before = StoredRows.snapshot(old.resolve("replicates"));
 
     SparkCommand extended =
         SparkCommand.run("run", FIXTURE_CONF, "--out", old, MORE, "--set=verdicts.count=pairs");
+    Path repeated = temp.resolve("repeated");
+    SparkCommand.run("run", FIXTURE_CONF, "--out", repeated, MORE, "--set=stream_version=1");
 
     assertThat(extended.out()).as(extended.err()).contains("pairs_all");
     assertThat(StoredRows.snapshot(old.resolve("replicates")))
         .hasSizeGreaterThan(before.size())
         .containsAllEntriesOf(before);
     assertThat(StoredRows.text(Folder.at(old.toString()), "pass_fractions"))
-        .isEqualTo(StoredRows.text(Folder.at(twoCores.toString()), "pass_fractions"));
+        .isEqualTo(StoredRows.text(Folder.at(repeated.toString()), "pass_fractions"))
+        .isNotEqualTo(StoredRows.text(Folder.at(twoCores.toString()), "pass_fractions"));
   }
 
   @ParameterizedTest

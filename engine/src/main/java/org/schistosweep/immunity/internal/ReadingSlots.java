@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class ReadingSlots {
   private final Visits visits;
   private int slots;
-  private double[][] current = {};
+  private int person;
   private double[][][] saved = {};
 
   public ReadingSlots(Visits visits) {
@@ -23,25 +23,31 @@ public final class ReadingSlots {
   /** Makes room, once all the slots are handed out. */
   public void open() {
     int people = visits.people.size();
-    current = new double[visits.count()][slots];
     saved = new double[visits.count()][people][];
     double[] unseen = new double[slots];
     for (int visit = 0; visit < saved.length; visit++) {
       int seen = visit;
-      Arrays.setAll(
-          saved[visit], person -> seen < visits.count(person) ? new double[slots] : unseen);
+      Arrays.setAll(saved[visit], one -> seen < visits.count(one) ? new double[slots] : unseen);
     }
   }
 
-  /** The slots of the person in hand. */
+  /** Takes a person in hand. */
+  public void select(int person) {
+    this.person = person;
+  }
+
+  public int person() {
+    return person;
+  }
+
+  /** The slots of the person in hand, at one of their visits. */
   public double[] at(int visit) {
-    return current[visit];
+    return saved[visit][person];
   }
 
-  public void save(int person) {
-    for (int visit = 0; visit < visits.count(person); visit++) {
-      System.arraycopy(current[visit], 0, saved[visit][person], 0, slots);
-    }
+  /** The slots of any person, at one of their visits. */
+  public double[] of(int visit, int person) {
+    return saved[visit][person];
   }
 
   /** Copies out one slot by person, with 0 for those not seen at the visit. */

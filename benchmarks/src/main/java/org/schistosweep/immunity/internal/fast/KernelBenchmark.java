@@ -1,5 +1,6 @@
 package org.schistosweep.immunity.internal.fast;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -23,76 +24,71 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 4, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
-  private static final int DAYS = Blocks.LENGTH;
-  private static final int LANES = Kernels.MAX_LANES;
-  private static final int FEEDBACK_LANES = 40;
+  private static final int DAYS = Page.DAYS;
 
   @Param({"scalar", "vector"})
   public String kind = "";
 
-  private Kernels kernels = new ScalarKernels();
+  private Kernels kernels = Kernels.scalar();
+  private FeedbackTiles tiles = new FeedbackTiles(1);
   private final double[] days = new Random(1).doubles(DAYS).toArray();
-  private final double[] rows = new Random(2).doubles(DAYS * LANES).toArray();
-  private final double[] scales = new Random(3).doubles(FEEDBACK_LANES, -1, 0).toArray();
-  private final double[] levels = new double[FEEDBACK_LANES];
-  private final double[] out = new double[DAYS * FEEDBACK_LANES];
+  private final double[] rows = new Random(2).doubles(4L * SumKernels.ROW).toArray();
+  private final double[] out = new double[DAYS];
+  private final int[] contacts = new int[DAYS];
+  private final int[] spare = new int[DAYS];
 
   /** Picks the kernels. */
   @Setup
   public void choose() {
-    kernels = kind.equals("vector") ? Kernels.best() : new ScalarKernels();
+    kernels = kind.equals("vector") ? Kernels.best() : Kernels.scalar();
+    tiles = new FeedbackTiles(kernels.lanes().width());
+    tiles.count = FeedbackTiles.MAX;
+    Arrays.fill(tiles.kept, 0.99);
+    Arrays.fill(tiles.scale, 0.01);
+    Arrays.fill(tiles.worms, 10);
   }
 
   /** One exponential. */
   @Benchmark
   @OperationsPerInvocation(DAYS)
   public void halvings() {
-    kernels.halvings(days, 0, 3, out, DAYS);
+    kernels.days().halvings(days, 0, 3, out, 0, DAYS);
   }
 
-  /** One rung of a ladder. */
+  /** One day of A2's course. */
   @Benchmark
   @OperationsPerInvocation(DAYS)
-  public void fourthPowers() {
-    kernels.fourthPowers(rows, 0, DAYS, DAYS);
+  public void follow() {
+    kernels.days().follow(days, 0, 0.99, rows, 0, 0, out, 0);
   }
 
-  /** One term of eight dot products. */
+  /** One term of twelve dot products. */
   @Benchmark
-  @OperationsPerInvocation(DAYS * LANES)
-  public void dots() {
-    kernels.dots(days, 0, rows, DAYS, (1 << LANES) - 1, out);
+  @OperationsPerInvocation(12 * DAYS)
+  public void twelveDots() {
+    kernels.sums().twelveDots(days, days, days, 0, rows, 0, DAYS, out);
   }
 
-  /** One day of an unprotected A1. */
-  @Benchmark
-  @OperationsPerInvocation(DAYS)
-  public double sumOfProducts() {
-    return kernels.sumOfProducts(days, rows, 0, days);
-  }
-
-  /** One cercaria's fate. */
+  /** One contact's random number and day. */
   @Benchmark
   @OperationsPerInvocation(DAYS)
-  public void survivors() {
-    kernels.survivors(days, 1, rows, 0, out, 0, DAYS);
+  public void contacts() {
+    kernels.worms().contacts(1, 0.001, 1e7, true, contacts, spare, 0, DAYS);
   }
 
-  /** One lane's term of a weighted sum of rows. */
+  /** One cercaria's resistance. */
   @Benchmark
-  @OperationsPerInvocation(DAYS * LANES)
-  public void weighRows() {
-    for (int lane = 0; lane < LANES; lane += kernels.lanes()) {
-      kernels.weighRows(days, 0, rows, lane * DAYS, DAYS, out);
-    }
+  @OperationsPerInvocation(DAYS)
+  public void exponentials() {
+    kernels.worms().exponentials(1, out, DAYS);
   }
 
-  /** One set's day of eggs feeding A2. */
+  /** One person's day of eggs feeding A2. */
   @Benchmark
-  @OperationsPerInvocation(DAYS * FEEDBACK_LANES)
+  @OperationsPerInvocation(FeedbackTiles.MAX * FeedbackTiles.MAX_DAYS * Kernels.MAX_LANES)
   public void feedBack() {
-    int width = kernels.lanes();
-    kernels.feedBack(
-        days, 0, DAYS, days, scales, levels, FEEDBACK_LANES / width, out, DAYS * width);
+    for (int lane = 0; lane < Kernels.MAX_LANES; lane += kernels.lanes().width()) {
+      kernels.lanes().feedBack(tiles, 0, FeedbackTiles.MAX_DAYS);
+    }
   }
 }

@@ -12,7 +12,9 @@ import org.schistosweep.internal.host.ParameterSet;
 final class A1Sums {
   private static final int LANES = Kernels.MAX_LANES;
 
+  /** What feeds the response until the onset. */
   final Stimulus stimulus;
+
   private final double gain;
   private final Life life;
   private final Blocks blocks;
@@ -66,17 +68,17 @@ final class A1Sums {
     return needy & slots.used();
   }
 
-  /** Adds kept · left[lane] at a block's visit. */
-  void add(int block, double kept, double[] left) {
-    add(block, kept, left, slots.used());
+  /** A bit for each lane that has a slot. */
+  int lanes() {
+    return slots.used();
   }
 
-  /** The same, for the lanes whose bit is set. */
-  void add(int block, double kept, double[] left, int lanes) {
+  /** Adds kept · left[from + lane] at a block's visit, for the lanes whose bit is set. */
+  void add(int block, double kept, double[] left, int from, int lanes) {
     int at = blocks.visit(block) * LANES;
     for (int rest = lanes; rest != 0; rest &= rest - 1) {
       int lane = Integer.numberOfTrailingZeros(rest);
-      sums[at + lane] += kept * left[lane];
+      sums[at + lane] += kept * left[from + lane];
     }
   }
 

@@ -1,82 +1,114 @@
 package org.schistosweep.immunity.internal.fast;
 
-import static org.schistosweep.immunity.internal.fast.Blocks.ORIGIN;
-
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.schistosweep.internal.host.A1Response;
 import org.schistosweep.internal.host.A2Response;
 
 /**
- * An A2 that acts on eggs and is fed by something else. The worms ignore it, so its course is the
- * same under every protection.
+ * Every A2 that acts on eggs and is fed by something else. The worms ignore such an A2, so its
+ * course is the same under every protection.
  */
 final class AntiFecundity implements Stage {
   private final SharedParts parts;
-  private final A2Response response;
-  private final Decay decay;
-  private final Onset onset;
-  private final int worms;
-  private final int a2;
-  private final Map<Double, Integer> eggs = new LinkedHashMap<>();
-  private final Map<Double, ProtectionLadder> ladders = new HashMap<>();
+  private final Map<A2Response, Suppressor> byResponse = new HashMap<>();
+  private final List<Suppressor> suppressors = new ArrayList<>();
+  private final List<ProtectionLadder> ladders = new ArrayList<>();
 
-  /** The worms must have been recorded before this stage runs. */
-  AntiFecundity(SharedParts parts, A2Response response, int worms) {
+  /** The ladders that still have blocks to add. */
+  private ProtectionLadder[] climbing = {};
+
+  /** The readings under one A2. */
+  final class Suppressor {
+    final int a2 = parts.readings.newSlot();
+
+    private final A2Course course;
+    private final Map<Double, Integer> eggs = new HashMap<>();
+    private final Map<Double, ProtectionLadder> byFoot = new HashMap<>();
+    private double[] protections = new double[1];
+    private int[] eggSlots = new int[1];
+
+    private Suppressor(A2Response response) {
+      course = new A2Course(parts, response);
+      suppressors.add(this);
+    }
+
+    int eggs(double protection) {
+      return eggs.computeIfAbsent(protection, this::newEggs);
+    }
+
+    private int newEggs(double protection) {
+      int index = eggs.size();
+      if (index == eggSlots.length) {
+        protections = Arrays.copyOf(protections, 2 * index);
+        eggSlots = Arrays.copyOf(eggSlots, 2 * index);
+      }
+      protections[index] = protection;
+      eggSlots[index] = parts.readings.newSlot();
+      return eggSlots[index];
+    }
+
+    /** An A1 that eggs feed. */
+    int a1(A1Response a1, double protection) {
+      return byFoot
+          .computeIfAbsent(ProtectionLadder.foot(protection), this::newLadder)
+          .a1(a1, protection);
+    }
+
+    private ProtectionLadder newLadder(double foot) {
+      ladders.add(new ProtectionLadder(parts, course, foot));
+      return ladders.get(ladders.size() - 1);
+    }
+
+    private void record(int visit) {
+      int day = parts.life.blocks.visitDay(visit);
+      double[] recorded = parts.readings.at(visit);
+      double eve = course.eveOf(day);
+      recorded[a2] = course.recorded(day, eve);
+      double yesterday = course.response.gain() * eve;
+      double burden = parts.life.wormsAt(visit);
+      for (int i = 0; i < eggs.size(); i++) {
+        recorded[eggSlots[i]] =
+            yesterday == 0
+                ? burden
+                : burden * Halving.of(yesterday, protections[i] * Halving.LOG2_E);
+      }
+    }
+  }
+
+  AntiFecundity(SharedParts parts) {
     this.parts = parts;
-    this.response = response;
-    this.worms = worms;
-    decay = parts.decay(response.decay());
-    onset = parts.onset(response);
-    a2 = parts.readings.newSlot();
   }
 
-  int a2() {
-    return a2;
-  }
-
-  int eggs(double protection) {
-    return eggs.computeIfAbsent(protection, key -> parts.readings.newSlot());
-  }
-
-  /** An A1 that eggs feed. */
-  int a1(A1Response a1, double protection) {
-    return ladders
-        .computeIfAbsent(
-            ProtectionLadder.foot(protection), foot -> new ProtectionLadder(parts, response, foot))
-        .a1(a1, protection);
+  Suppressor under(A2Response response) {
+    return byResponse.computeIfAbsent(response, Suppressor::new);
   }
 
   @Override
   public void run() {
     Blocks blocks = parts.life.blocks;
-    int onsetDay = onset.day();
-    int onsetBlock = onset.block();
-    double[] course = parts.scratch.take(0, parts.timeline.arraySize);
-    if (onsetBlock < blocks.count()) {
-      Arrays.fill(course, blocks.windowStart(onsetBlock) - 1, ORIGIN + onsetDay, 0);
-      decay.follow(parts.timeline.counts(response.antigen()), onsetDay, blocks.lastDay(), course);
+    for (Suppressor suppressor : suppressors) {
+      suppressor.course.follow();
+      for (int visit = 0; visit < blocks.visits(); visit++) {
+        suppressor.record(visit);
+      }
     }
-    for (int visit = 0; visit < blocks.visits(); visit++) {
-      int day = blocks.visitDay(visit);
-      double today = day < onsetDay ? 0 : course[ORIGIN + day];
-      double yesterday = day <= onsetDay ? 0 : course[ORIGIN + day - 1];
-      record(visit, response.recorded(today, day >= onsetDay), response.gain() * yesterday);
-    }
-    for (ProtectionLadder ladder : ladders.values()) {
-      ladder.run(course, onsetBlock);
-    }
-  }
-
-  private void record(int visit, double today, double yesterday) {
-    double[] recorded = parts.readings.at(visit);
-    double burden = recorded[worms];
-    recorded[a2] = today;
-    for (Map.Entry<Double, Integer> entry : eggs.entrySet()) {
-      recorded[entry.getValue()] =
-          yesterday == 0 ? burden : burden * Math.exp(-entry.getKey() * yesterday);
+    // Blocks outermost, so that each one's terms stay in cache for all the ladders.
+    climbing = ladders.toArray(climbing);
+    for (int block = blocks.count() - 1, left = ladders.size(); left > 0; block--) {
+      int kept = 0;
+      for (int i = 0; i < left; i++) {
+        ProtectionLadder ladder = climbing[i];
+        if (block >= ladder.onsetBlock() && ladder.add(block)) {
+          climbing[kept++] = ladder;
+        } else {
+          ladder.finish();
+        }
+      }
+      left = kept;
     }
   }
 }

@@ -4,36 +4,55 @@ import org.schistosweep.immunity.internal.Visits;
 
 /**
  * A person's days, cut into blocks so that every visit ends one. The blocks before the survey are
- * counted back from it, and each follow-up has a block of its own.
+ * counted back from it, and each is a {@link Page}. Each follow-up has a block of its own, and
+ * those share the page after the survey.
  */
 final class Blocks {
-  /**
-   * Longer than the wait for any follow-up, and short enough for a block's work to stay in cache.
-   */
-  static final int LENGTH = 256;
+  static final int LENGTH = Page.DAYS;
 
   /** Enough for the oldest person. */
   static final int MAX = 180;
 
-  /** Arrays by day hold day d at d + this, so that a window may reach back before birth. */
-  static final int ORIGIN = Kernels.STEP;
-
   private final int[] lastDay = new int[MAX];
   private int untilSurvey;
   private int count;
+  private int shift;
 
   void cut(Visits visits, int person) {
     int survey = visits.day(person, 0);
     untilSurvey = (survey + LENGTH - 1) / LENGTH;
+    shift = untilSurvey * LENGTH - 1 - survey;
     count = untilSurvey + visits.count(person) - 1;
     for (int block = 0; block < count; block++) {
-      lastDay[block] = visits.day(person, visit(block)) - LENGTH * beforeVisit(block);
+      lastDay[block] =
+          block < untilSurvey
+              ? survey - LENGTH * beforeVisit(block)
+              : visits.day(person, visit(block));
     }
   }
 
-  /** The size of an array by day, with room for the kernels to run past either end. */
-  static int arraySize(int lastDay) {
-    return ORIGIN + lastDay + Kernels.STEP;
+  /** The number of pages. */
+  int pages() {
+    return Math.min(count, untilSurvey + 1);
+  }
+
+  /** A block's page; for the number of blocks, the number of pages. */
+  int page(int block) {
+    return block == count ? pages() : Math.min(block, untilSurvey);
+  }
+
+  /** A day's time: the days since the start of the first page, which is at or before birth. */
+  int time(int day) {
+    return day + shift;
+  }
+
+  int day(int time) {
+    return time - shift;
+  }
+
+  /** The days since the treatment day, which is the one after the survey. */
+  int sinceTreatment(int day) {
+    return time(day) - untilSurvey * LENGTH;
   }
 
   int count() {
@@ -86,17 +105,5 @@ final class Blocks {
       block++;
     }
     return block;
-  }
-
-  /**
-   * The length of a block's window: its days, and enough before them to fill the kernels' steps.
-   */
-  int window(int block) {
-    return Kernels.padded(length(block));
-  }
-
-  /** Where a block's window starts in an array by day. */
-  int windowStart(int block) {
-    return ORIGIN + lastDay[block] + 1 - window(block);
   }
 }

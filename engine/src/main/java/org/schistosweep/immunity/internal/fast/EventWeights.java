@@ -21,6 +21,7 @@ final class EventWeights {
   private final Timeline timeline;
   private final Events events;
   private final Part part;
+  private final Buffer buffer;
 
   private final double[] kept;
   private final double[] ofFirstDay;
@@ -30,7 +31,8 @@ final class EventWeights {
   private int weighedFrom;
   private double[] weights = {};
 
-  EventWeights(Timeline timeline, Events events, Decay decay, Part part) {
+  EventWeights(Timeline timeline, Events events, Decay decay, Part part, Buffer buffer) {
+    this.buffer = buffer;
     this.timeline = timeline;
     this.events = events;
     this.part = part;
@@ -46,9 +48,7 @@ final class EventWeights {
     if (stamp != timeline.life.stamp) {
       stamp = timeline.life.stamp;
       weighedFrom = timeline.blocks.count();
-      if (weights.length < events.count()) {
-        weights = new double[events.day.length];
-      }
+      weights = buffer.atLeast(events.count());
     }
     for (int block = firstBlock; block < weighedFrom; block++) {
       double later = keptOverBlocks[timeline.blocks.beforeVisit(block)];
@@ -66,9 +66,9 @@ final class EventWeights {
       weights[event] = later * kept[end - day[event + 1]] * (ofFirstDay[gap] + ofLaterDays[gap]);
     }
     if (part == Part.CERCARIAE) {
-      double[] cercariae = timeline.counts(Antigen.CERCARIAE);
+      int[] cercariae = timeline.pulses(Antigen.CERCARIAE).tally();
       for (int event = from; event < to; event++) {
-        weights[event] *= cercariae[Blocks.ORIGIN + day[event]];
+        weights[event] *= cercariae[Page.place(timeline.blocks.time(day[event]))];
       }
     }
   }

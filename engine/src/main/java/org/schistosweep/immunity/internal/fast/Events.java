@@ -29,6 +29,11 @@ final class Events {
   private int[] eventOfWorm = {};
   private long stamp;
 
+  /** The number of worms that die by the last visit, and which they are. */
+  private int deaths;
+
+  private int[] victim = {};
+
   Events(Timeline timeline) {
     life = timeline.life;
     blocks = life.blocks;
@@ -50,6 +55,7 @@ final class Events {
       return;
     }
     stamp = life.stamp;
+    listDeaths();
     findPlaces();
     int count = count();
     if (day.length < count) {
@@ -65,9 +71,24 @@ final class Events {
     for (int worm = 0; worm < life.cercariae; worm++) {
       eventOfWorm[worm] = put(life.arrivalDay[worm], resistanceOfWorm[worm], 0);
     }
-    for (int death = 0; death < life.deaths; death++) {
-      put(life.dayOfDeath(death), NO_ARRIVAL, eventOfWorm[life.victim[death]]);
+    for (int death = 0; death < deaths; death++) {
+      put(life.deathDay[victim[death]], NO_ARRIVAL, eventOfWorm[victim[death]]);
     }
+  }
+
+  private void listDeaths() {
+    if (victim.length < life.deathDay.length) {
+      victim = new int[life.deathDay.length];
+    }
+    int lastDay = blocks.lastDay();
+    int[] deathDay = life.deathDay;
+    int[] victim = this.victim;
+    int listed = 0;
+    for (int worm = 0, worms = life.cercariae; worm < worms; worm++) {
+      victim[listed] = worm;
+      listed += (deathDay[worm] - lastDay - 1) >>> 31;
+    }
+    deaths = listed;
   }
 
   private void findPlaces() {
@@ -80,8 +101,8 @@ final class Events {
     for (int worm = 0; worm < life.cercariae; worm++) {
       next[life.arrivalDay[worm]]++;
     }
-    for (int death = 0; death < life.deaths; death++) {
-      next[life.dayOfDeath(death)]++;
+    for (int death = 0; death < deaths; death++) {
+      next[life.deathDay[victim[death]]]++;
     }
     for (int at = 1, place = 1; at < end; at++) {
       int events = next[at];

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.schistosweep.immunity.internal.Engine;
 import org.schistosweep.immunity.internal.Outcome;
 import org.schistosweep.immunity.internal.ReadingSlots;
-import org.schistosweep.immunity.internal.Visits;
 import org.schistosweep.internal.host.A1Response;
 import org.schistosweep.internal.host.A2Response;
 import org.schistosweep.internal.host.Antigen;
@@ -47,22 +46,22 @@ public final class FastEngine implements Engine {
   private final SharedParts parts;
   private final LifeSampler sampler;
   private final Unprotected unprotected;
+  private final AntiFecundity antiFecundity;
+  private final EggFeedback eggFeedback;
   private final List<Stage> stages = new ArrayList<>();
   private final List<Outcome> outcomes;
 
-  private final Map<A2Response, AntiFecundity> antiFecundity = new HashMap<>();
-  private final Map<Onset, EggFeedback> openFeedback = new HashMap<>();
   private final Map<A2Response, AntiInfection> openAntiInfection = new HashMap<>();
-  private final Map<Protected, EggFeedback.Lane> feedbackLanes = new HashMap<>();
   private final Map<Protected, AntiInfection.Lane> antiInfectionLanes = new HashMap<>();
 
   private record Protected(A2Response response, double protection) {}
 
-  public FastEngine(List<ParameterSet> sets, Visits visits, Kernels kernels) {
-    parts = new SharedParts(visits, kernels);
-    sampler = new LifeSampler(sets.get(0).exposure(), visits);
-    unprotected = new Unprotected(parts);
-    stages.add(unprotected);
+  public FastEngine(List<ParameterSet> sets, Workspace workspace, Streams streams) {
+    parts = new SharedParts(workspace);
+    sampler = new LifeSampler(sets.get(0).exposure(), workspace, streams);
+    unprotected = add(new Unprotected(parts));
+    antiFecundity = add(new AntiFecundity(parts));
+    eggFeedback = add(new EggFeedback(parts));
     Map<ParameterSet, Outcome> bySet = new HashMap<>();
     sets.stream().sorted(ALIKE).forEachOrdered(set -> bySet.computeIfAbsent(set, this::route));
     outcomes = sets.stream().map(bySet::get).toList();
@@ -80,33 +79,21 @@ public final class FastEngine implements Engine {
 
   private Outcome antiFecundity(A1Response a1, A2Response a2, double protection) {
     int worms = unprotected.worms();
-    AntiFecundity stage =
-        antiFecundity.computeIfAbsent(a2, key -> add(new AntiFecundity(parts, a2, worms)));
+    AntiFecundity.Suppressor stage = antiFecundity.under(a2);
     return new Outcome(
         worms,
         stage.eggs(protection),
         a1.antigen() == Antigen.EGGS ? stage.a1(a1, protection) : unprotected.a1(a1, a2.antigen()),
-        stage.a2());
+        stage.a2);
   }
 
   private Outcome eggFeedback(A1Response a1, A2Response a2, double protection) {
-    EggFeedback.Lane lane =
-        feedbackLanes.computeIfAbsent(
-            new Protected(a2, protection),
-            key ->
-                openFeedback
-                    .compute(
-                        parts.onset(a2),
-                        (onset, open) ->
-                            open == null || open.isFull()
-                                ? add(new EggFeedback(parts, onset))
-                                : open)
-                    .addLane(a2, protection));
+    FeedbackSets.Protection lane = eggFeedback.under(a2, protection);
     boolean reached = a1.antigen() == Antigen.EGGS || a1.regulation() > 0;
     return new Outcome(
         unprotected.worms(),
         lane.eggs,
-        reached ? lane.a1(a1) : unprotected.a1(a1, a2.antigen()),
+        reached ? eggFeedback.a1(lane, a1) : unprotected.a1(a1, a2.antigen()),
         lane.a2);
   }
 
@@ -152,12 +139,14 @@ public final class FastEngine implements Engine {
 
   @Override
   public void run(long replicateSeed) {
-    for (int person = 0; person < parts.visits.people.size(); person++) {
+    parts.workspace.waiting.clear();
+    for (int person = 0; person < parts.workspace.visits.people.size(); person++) {
       sampler.draw(replicateSeed, person, parts.life);
+      parts.readings.select(person);
       for (Stage stage : stages) {
         stage.run();
       }
-      parts.readings.save(person);
     }
+    stages.forEach(Stage::finish);
   }
 }

@@ -1,17 +1,19 @@
 package org.schistosweep.immunity.internal.fast;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.schistosweep.immunity.internal.Visits;
 import org.schistosweep.internal.host.Antigen;
 import org.schistosweep.internal.host.Days;
-import org.schistosweep.internal.random.RandomStream;
 
 /**
  * The cercariae that one person meets, and when each would die as a worm if immunity spared it. One
- * instance holds each person in turn.
+ * instance holds each person in turn. The arrays by worm are padded to the kernels' steps with
+ * worms that never come.
  */
 final class Life {
   private static final int UNKNOWN = -1;
+  private static final int FIRST_SIZE = 1024;
 
   final Blocks blocks = new Blocks();
 
@@ -20,69 +22,127 @@ final class Life {
    */
   long stamp;
 
-  /** The number of cercariae, and each one's day of arrival. */
+  /** The number of cercariae; while the life is being drawn, of infecting contacts. */
   int cercariae;
+
+  /** The cercariae of one contact, which are listed side by side. */
+  int perContact;
 
   /** How many of them come by the survey. They are listed first, and otherwise in no order. */
   int bySurvey;
 
-  int[] arrivalDay = new int[1024];
+  /** Random bits that {@link WormDraws} keep for each contact. */
+  int[] random = new int[FIRST_SIZE];
+
+  int[] arrivalDay = new int[FIRST_SIZE];
 
   /** Each one's day of death as a worm, which may be after the last visit. */
-  int[] deathDay = new int[1024];
+  int[] deathDay = new int[FIRST_SIZE];
 
-  /** The number that die by the last visit, and which cercariae they are. */
-  int deaths;
-
-  int[] victim = new int[1024];
-
-  long resistanceSeed;
-
-  private final RandomStream random = new RandomStream();
-  private double[] resistance = {};
-  private long resistanceStamp;
+  private final WormKernels kernels;
+  private final Buffer resistance = new Buffer();
+  private final int[] wormsAtVisit = new int[Visits.MAX_COUNT];
+  private @Nullable WormDraws draws;
+  private long resistanceSeed;
+  private int[] arrivalPlace = {};
+  private int[] deathPlace = {};
+  private boolean knowsResistance;
+  private boolean knowsArrivalPlaces;
+  private boolean knowsDeathPlaces;
   private int firstArrival;
   private int firstDeath;
-  private final int[] wormsAtVisit = new int[Visits.MAX_COUNT];
 
-  /** Sets the number of cercariae, keeping the arrivals so far. */
-  void resize(long count) {
-    cercariae = Math.toIntExact(count);
-    if (cercariae > arrivalDay.length) {
-      int size = cercariae + cercariae / 2;
-      arrivalDay = Arrays.copyOf(arrivalDay, size);
-      deathDay = new int[size];
-      victim = new int[size];
-    }
+  Life(WormKernels kernels) {
+    this.kernels = kernels;
   }
 
-  /** Lists the deaths that fall by the last visit, once every worm has its day of death. */
-  void listDeaths() {
-    int lastDay = blocks.lastDay();
-    int[] deathDay = this.deathDay;
-    int[] victim = this.victim;
-    int listed = 0;
-    for (int worm = 0, worms = cercariae; worm < worms; worm++) {
-      victim[listed] = worm;
-      listed += (deathDay[worm] - lastDay - 1) >>> 31;
-    }
-    deaths = listed;
+  /** Forgets the last person. */
+  void begin(Visits visits, int person, WormDraws draws, long resistanceSeed) {
+    this.draws = draws;
+    this.resistanceSeed = resistanceSeed;
+    stamp++;
+    blocks.cut(visits, person);
+    cercariae = 0;
+    knowsResistance = false;
+    knowsArrivalPlaces = false;
+    knowsDeathPlaces = false;
     firstArrival = UNKNOWN;
     firstDeath = UNKNOWN;
     Arrays.fill(wormsAtVisit, UNKNOWN);
-    wormsAtVisit[blocks.visits() - 1] = cercariae - deaths;
   }
 
-  /** The day of a listed death. */
-  int dayOfDeath(int death) {
-    return deathDay[victim[death]];
+  /** Sets the number of cercariae, keeping the contacts so far. */
+  void resize(long count) {
+    cercariae = Math.toIntExact(count);
+    if (cercariae > arrivalDay.length - Kernels.STEP) {
+      int size = Kernels.padded(Math.toIntExact(count + count / 4 + Kernels.STEP));
+      random = Arrays.copyOf(random, size);
+      arrivalDay = Arrays.copyOf(arrivalDay, size);
+      deathDay = new int[size];
+    }
+  }
+
+  /** Turns each infecting contact into so many cercariae. */
+  void multiply(int perContact) {
+    this.perContact = perContact;
+    if (perContact == 1) {
+      return;
+    }
+    int contacts = cercariae;
+    bySurvey *= perContact;
+    resize((long) contacts * perContact);
+    int[] days = deathDay; // It is filled later.
+    int[] arrivalDay = this.arrivalDay;
+    System.arraycopy(arrivalDay, 0, days, 0, contacts);
+    for (int contact = 0, worm = 0; contact < contacts; contact++, worm += perContact) {
+      int day = days[contact];
+      if (perContact <= 4) { // What runs on past the contact's own is overwritten by the next.
+        arrivalDay[worm] = day;
+        arrivalDay[worm + 1] = day;
+        arrivalDay[worm + 2] = day;
+        arrivalDay[worm + 3] = day;
+      } else {
+        Arrays.fill(arrivalDay, worm, worm + perContact, day);
+      }
+    }
+  }
+
+  /** Pads the arrays, once every worm has its days. */
+  void end() {
+    Arrays.fill(arrivalDay, cercariae, cercariae + Kernels.STEP, Days.NEVER);
+    Arrays.fill(deathDay, cercariae, cercariae + Kernels.STEP, Days.NEVER);
+  }
+
+  /** Where each arrival lies in an array by day. */
+  int[] arrivalPlaces() {
+    if (!knowsArrivalPlaces) {
+      knowsArrivalPlaces = true;
+      arrivalPlace = places(arrivalDay, arrivalPlace);
+    }
+    return arrivalPlace;
+  }
+
+  /** Where each death lies. Those after the last page lie somewhere in a spare page beyond it. */
+  int[] deathPlaces() {
+    if (!knowsDeathPlaces) {
+      knowsDeathPlaces = true;
+      deathPlace = places(deathDay, deathPlace);
+    }
+    return deathPlace;
+  }
+
+  private int[] places(int[] days, int[] old) {
+    int[] places = old.length < days.length ? new int[days.length] : old;
+    kernels.places(
+        days, blocks.time(0), blocks.pages() * Page.DAYS, places, Kernels.padded(cercariae));
+    return places;
   }
 
   /** The first day on which an antigen is present, immunity aside; past all visits if never. */
   int firstDay(Antigen antigen) {
     if (antigen == Antigen.DYING_WORMS) {
       if (firstDeath == UNKNOWN) {
-        firstDeath = deaths == 0 ? Days.NEVER : earliest(deathDay);
+        firstDeath = earliest(deathDay);
       }
       return firstDeath;
     }
@@ -93,11 +153,8 @@ final class Life {
   }
 
   private int earliest(int[] days) {
-    int earliest = Days.NEVER;
-    for (int worm = 0; worm < cercariae; worm++) {
-      earliest = Math.min(earliest, days[worm]);
-    }
-    return earliest;
+    int earliest = kernels.earliest(days, Kernels.padded(cercariae));
+    return earliest > blocks.lastDay() ? Days.NEVER : earliest;
   }
 
   /** The worms alive at a visit, immunity aside. */
@@ -110,18 +167,7 @@ final class Life {
 
   /** The worms alive at the end of any day, immunity aside. */
   int wormsOn(int day) {
-    int worms = 0;
-    for (int worm = 0, count = day > blocks.visitDay(0) ? cercariae : bySurvey;
-        worm < count;
-        worm++) {
-      worms += alive(worm, day);
-    }
-    return worms;
-  }
-
-  /** 1 if a cercaria would be a live worm at the end of a day, otherwise 0. */
-  int alive(int worm, int day) {
-    return ((arrivalDay[worm] - day - 1) & (day - deathDay[worm])) >>> 31;
+    return kernels.alive(arrivalDay, deathDay, day, Kernels.padded(cercariae));
   }
 
   /**
@@ -129,17 +175,12 @@ final class Life {
    * · A2 is no more than that, which has probability exp(-protection · A2).
    */
   double[] resistance() {
-    if (resistanceStamp != stamp) {
-      resistanceStamp = stamp;
-      if (resistance.length < Kernels.padded(cercariae)) {
-        resistance = new double[Kernels.padded(arrivalDay.length)];
-      }
-      random.restart(resistanceSeed);
-      for (int worm = 0; worm < cercariae; worm++) {
-        resistance[worm] = random.nextExponential();
-      }
+    double[] values = resistance.atLeast(Kernels.padded(cercariae));
+    if (!knowsResistance && draws != null) {
+      knowsResistance = true;
+      draws.resistances(resistanceSeed, values, cercariae);
     }
-    return resistance;
+    return values;
   }
 
   /** No block's total of an antigen's count can exceed this. */

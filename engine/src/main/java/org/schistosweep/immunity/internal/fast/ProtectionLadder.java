@@ -3,7 +3,6 @@ package org.schistosweep.immunity.internal.fast;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.schistosweep.internal.host.A1Response;
-import org.schistosweep.internal.host.A2Response;
 
 /**
  * Egg-fed A1 under protections that differ by powers of four, for one course of A2.
@@ -20,24 +19,31 @@ final class ProtectionLadder {
   private static final int LOWEST_EXPONENT = -12;
 
   private final SharedParts parts;
-  private final Kernels kernels;
   private final Blocks blocks;
-  private final A2Response response;
+  private final RowSums products;
+  private final A2Course course;
   private final double footScale;
-  private final double keptOverBlock;
-  private final Map<A1Response, A1Sums> byResponse = new LinkedHashMap<>();
-  private A1Sums[] a1s = {};
-
+  private final Map<A1Response, Fed> byResponse = new LinkedHashMap<>();
+  private Fed[] a1s = {};
   private final double[] ceilings = new double[RUNGS];
-  private final double[] left = new double[RUNGS];
 
-  ProtectionLadder(SharedParts parts, A2Response response, double foot) {
+  private static final class Fed {
+    final A1Sums sums;
+    final Stimulus regulated;
+    int needy;
+
+    Fed(A1Sums sums, Stimulus regulated) {
+      this.sums = sums;
+      this.regulated = regulated;
+    }
+  }
+
+  ProtectionLadder(SharedParts parts, A2Course course, double foot) {
     this.parts = parts;
-    this.response = response;
-    kernels = parts.kernels;
+    this.course = course;
     blocks = parts.life.blocks;
-    footScale = foot * response.gain() * Kernels.LOG2_E;
-    keptOverBlock = parts.decay(response.decay()).kept[Blocks.LENGTH];
+    products = parts.workspace.rows;
+    footScale = foot * course.response.gain() * Halving.LOG2_E;
   }
 
   private static int rung(double protection) {
@@ -50,45 +56,73 @@ final class ProtectionLadder {
   }
 
   int a1(A1Response a1, double protection) {
-    Regulation regulation = parts.regulation(response.antigen(), a1.regulation());
-    A1Sums sums = byResponse.computeIfAbsent(a1, key -> parts.newSums(a1, regulation));
-    sums.stimulus.keepTerms();
+    Regulation regulation = parts.regulation(course.response.antigen(), a1.regulation());
+    Fed fed =
+        byResponse.computeIfAbsent(
+            a1, key -> new Fed(parts.newSums(a1), parts.stimulus(a1, regulation)));
     if (a1s.length < byResponse.size()) {
-      a1s = byResponse.values().toArray(A1Sums[]::new);
+      a1s = byResponse.values().toArray(Fed[]::new);
     }
-    return sums.slot(rung(protection));
+    return fed.sums.slot(rung(protection));
   }
 
-  /** Records A1, given A2 by day for a gain of 1. */
-  void run(double[] course, int onsetBlock) {
-    for (int block = blocks.count() - 1; block >= onsetBlock; block--) {
-      addBlock(course, block);
+  /**
+   * Adds a block from the onset's on. Blocks must come last first.
+   *
+   * @return false if no earlier block can matter
+   */
+  boolean add(int block) {
+    int page = blocks.page(block);
+    boundSpared(course.before(page) * course.decay.kept[Blocks.LENGTH]);
+    int needed = 0;
+    for (Fed fed : a1s) {
+      fed.needy = fed.sums.lanesThatNeed(block, ceilings);
+      needed |= fed.needy;
     }
-    for (A1Sums sums : a1s) {
-      sums.finish(onsetBlock);
+    if (needed == 0) {
+      return blocks.visit(block) > 0 || needsUnprotected(block);
+    }
+    climb(page, needed);
+    for (Fed fed : a1s) {
+      products.ask(fed.needy == 0 ? Page.ONES : fed.regulated.terms(block), fed.needy);
+    }
+    double[] left = products.take(0, Page.DAYS);
+    for (int i = 0; i < a1s.length; i++) {
+      a1s[i].sums.add(block, a1s[i].regulated.kept(block), left, i * RUNGS, a1s[i].needy);
+    }
+    return true;
+  }
+
+  private boolean needsUnprotected(int block) {
+    for (Fed fed : a1s) {
+      if (fed.sums.needs(block, block)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int onsetBlock() {
+    return course.onset.block();
+  }
+
+  /** Records A1, once every block is added. */
+  void finish() {
+    for (Fed fed : a1s) {
+      fed.sums.finish(course.onset.block());
     }
   }
 
-  private void addBlock(double[] course, int block) {
-    double[] spared = parts.scratch.take(1, RUNGS * Blocks.LENGTH);
-    int days = blocks.window(block);
-    int at = block * Blocks.LENGTH;
-    boundSpared(course[Blocks.ORIGIN + blocks.firstDay(block) - 1] * keptOverBlock);
-    int built = 0;
-    for (A1Sums sums : a1s) {
-      int needy = sums.lanesThatNeed(block, ceilings);
-      if (needy == 0) {
-        continue;
-      }
-      for (; needy >> built != 0; built++) {
-        if (built == 0) {
-          kernels.halvings(course, blocks.windowStart(block) - 1, footScale, spared, days);
-        } else {
-          kernels.fourthPowers(spared, (built - 1) * Blocks.LENGTH, built * Blocks.LENGTH, days);
-        }
-      }
-      kernels.dots(sums.stimulus.terms(block), at, spared, days, needy, left);
-      sums.add(block, sums.stimulus.kept(block), left, needy);
+  /** Fills the row of each rung whose bit is set with a page of s. */
+  private void climb(int page, int rungs) {
+    DayKernels kernels = parts.kernels.days();
+    double[] rows = products.rows;
+    course.layOut(page, rows, 0);
+    kernels.halvings(rows, 0, footScale, rows, 0, Page.DAYS);
+    for (int rest = rungs & ~1, below = 0; rest != 0; rest &= rest - 1) {
+      int rung = Integer.numberOfTrailingZeros(rest);
+      kernels.fourthPowers(rows, below * SumKernels.ROW, rung * SumKernels.ROW, rung - below);
+      below = rung;
     }
   }
 
@@ -96,7 +130,7 @@ final class ProtectionLadder {
   private void boundSpared(double lowestA2) {
     double halvings = footScale * lowestA2;
     for (int rung = 0; rung < RUNGS; rung++, halvings *= 4) {
-      int exponent = Double.MAX_EXPONENT - Math.min((int) halvings, Kernels.MAX_HALVINGS);
+      int exponent = Double.MAX_EXPONENT - Math.min((int) halvings, Halving.MOST);
       ceilings[rung] = Double.longBitsToDouble((long) exponent << 52);
     }
   }

@@ -1,15 +1,15 @@
 package org.schistosweep.immunity.internal.fast;
 
-import static org.schistosweep.immunity.internal.fast.Blocks.ORIGIN;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.schistosweep.internal.host.A1Response;
 import org.schistosweep.internal.host.A2Response;
 import org.schistosweep.internal.host.Antigen;
+import org.schistosweep.internal.host.Days;
 
 /**
  * An A2 that cercariae feed and that acts on them, under up to eight protections.
@@ -19,110 +19,154 @@ import org.schistosweep.internal.host.Antigen;
  * with a row of ones and zeros for each protection.
  */
 final class Sieve implements AntiInfection {
-  private static final int CHUNK = Blocks.LENGTH;
+  private static final int LANES = Kernels.MAX_LANES;
+  private static final int CHUNK = Page.DAYS;
 
   private final SharedParts parts;
   private final Life life;
-  private final A2Response response;
-  private final Decay decay;
-  private final Onset onset;
+  private final Blocks blocks;
+  private final A2Course course;
   private final int a2;
-  private final List<Double> strengths = new ArrayList<>();
-  private final Map<A1Response, WormSums> a1s = new LinkedHashMap<>();
-  private final WormSums worms;
-  private final List<WormSums> allSums = new ArrayList<>();
+  private final double[] strengths = new double[LANES];
+  private final int[] wormSlots = new int[LANES];
+  private final Map<A1Response, Fed> byResponse = new HashMap<>();
+  private final List<Fed> a1s = new ArrayList<>();
+  private final IntUnaryOperator firstDeath = this::firstDeath;
+  private final int[] firstDeaths = new int[LANES];
+  private final double[] met = new double[CHUNK];
+  private int lanes;
+
+  private record Fed(A1Sums sums, WormWeights weights, boolean byDeaths) {}
 
   Sieve(SharedParts parts, A2Response response) {
     this.parts = parts;
-    this.response = response;
     life = parts.life;
-    decay = parts.decay(response.decay());
-    onset = parts.onset(response);
+    blocks = life.blocks;
+    course = new A2Course(parts, response);
     a2 = parts.readings.newSlot();
-    worms =
-        newSums(parts.wormWeights(WormWeights.Kind.ALIVE, parts.decay(0), parts.noRegulation()), 1);
-  }
-
-  private WormSums newSums(WormWeights weights, double gain) {
-    WormSums sums = new WormSums(weights, gain, parts.readings);
-    allSums.add(sums);
-    return sums;
   }
 
   @Override
   public boolean isFull() {
-    return strengths.size() == Kernels.MAX_LANES;
+    return lanes == LANES;
   }
 
   @Override
   public Lane addLane(double protection) {
-    int lane = strengths.size();
-    strengths.add(protection * response.gain());
-    return new Lane(worms.slot(lane), a2, a1 -> a1s.computeIfAbsent(a1, this::newSums).slot(lane));
+    int lane = lanes++;
+    strengths[lane] = protection * course.response.gain();
+    wormSlots[lane] = parts.readings.newSlot();
+    return new Lane(
+        wormSlots[lane], a2, a1 -> byResponse.computeIfAbsent(a1, this::newFed).sums.slot(lane));
   }
 
-  private WormSums newSums(A1Response a1) {
-    WormWeights.Kind kind = a1.antigen().isPulse() ? WormWeights.Kind.DEATH : WormWeights.Kind.LIFE;
-    Regulation regulation = parts.regulation(Antigen.CERCARIAE, a1.regulation());
-    return newSums(parts.wormWeights(kind, parts.decay(a1.decay()), regulation), a1.gain());
+  private Fed newFed(A1Response a1) {
+    WormWeights weights =
+        parts.wormWeights(
+            parts.decay(a1.decay()), parts.regulation(Antigen.CERCARIAE, a1.regulation()));
+    boolean byDeaths = a1.antigen() == Antigen.DYING_WORMS;
+    weights.want(byDeaths);
+    a1s.add(new Fed(parts.newSums(a1), weights, byDeaths));
+    return a1s.get(a1s.size() - 1);
   }
 
   @Override
   public void run() {
-    Blocks blocks = life.blocks;
-    int onsetDay = onset.day();
-    double[] course = parts.scratch.take(0, parts.timeline.arraySize);
-    if (onsetDay <= blocks.lastDay()) {
-      Arrays.fill(course, 0, ORIGIN + onsetDay, 0);
-      decay.follow(parts.timeline.counts(Antigen.CERCARIAE), onsetDay, blocks.lastDay(), course);
-      for (int from = 0; from < life.cercariae; from += CHUNK) {
-        sift(course, from, Math.min(CHUNK, life.cercariae - from));
-      }
-    } else {
-      allSums.forEach(sums -> sums.addEveryWorm(blocks.visits()));
-    }
+    course.follow();
+    boolean protects = course.onset.block() < blocks.count();
     for (int visit = 0; visit < blocks.visits(); visit++) {
       int day = blocks.visitDay(visit);
-      parts.readings.at(visit)[a2] = response.recorded(course[ORIGIN + day], day >= onsetDay);
-      for (WormSums sums : allSums) {
-        sums.finish(visit, lane -> wasStimulated(sums.weights, course, lane, day));
+      double[] recorded = parts.readings.at(visit);
+      recorded[a2] = course.recorded(day, course.eveOf(day));
+      for (int lane = 0; lane < lanes; lane++) {
+        recorded[wormSlots[lane]] = protects ? 0 : life.wormsAt(visit);
+      }
+    }
+    if (!protects) {
+      a1s.forEach(fed -> fed.sums.finish(blocks.count()));
+      return;
+    }
+    a1s.forEach(fed -> fed.weights.weigh());
+    double[] levels = levels();
+    Arrays.fill(levels, 0, course.onset.page() * Page.DAYS, 0);
+    for (int page = course.onset.page(); page < blocks.pages(); page++) {
+      course.layOut(page, levels, page * Page.DAYS);
+    }
+    for (int from = 0; from < life.cercariae; from += CHUNK) {
+      sift(levels, from, Math.min(CHUNK, life.cercariae - from));
+    }
+    Arrays.fill(firstDeaths, 0);
+    for (Fed fed : a1s) {
+      if (fed.byDeaths) {
+        fed.sums.finish(0, firstDeath);
+      } else {
+        fed.sums.finish(0); // The first cercaria always gets through.
       }
     }
   }
 
-  private void sift(double[] course, int from, int count) {
-    double[] met = parts.scratch.take(1, CHUNK);
-    double[] survived = parts.scratch.take(2, Kernels.MAX_LANES * CHUNK);
-    int[] arrivalDay = life.arrivalDay;
+  /** The level of A2 that each day's cercariae meet. */
+  private double[] levels() {
+    return parts.workspace.byDay.atLeast(parts.timeline.arraySize);
+  }
+
+  private void sift(double[] levels, int from, int count) {
+    RowSums products = parts.workspace.rows;
+    int[] places = life.arrivalPlaces();
+    double[] met = this.met;
     for (int i = 0; i < count; i++) {
-      met[i] = course[ORIGIN - 1 + arrivalDay[from + i]];
+      met[i] = levels[places[from + i]];
     }
     int padded = Kernels.padded(count);
-    for (int lane = 0; lane < strengths.size(); lane++) {
-      parts.kernels.survivors(
-          met, strengths.get(lane), life.resistance(), from, survived, lane * CHUNK, padded);
+    for (int lane = 0; lane < lanes; lane++) {
+      parts
+          .kernels
+          .worms()
+          .survivors(
+              met,
+              strengths[lane],
+              life.resistance(),
+              from,
+              products.rows,
+              lane * SumKernels.ROW,
+              padded);
     }
-    for (WormSums sums : allSums) {
-      for (int visit = 0; visit < life.blocks.visits(); visit++) {
-        sums.add(visit, parts.kernels, survived, from, padded);
+    for (int visit = 0; visit < blocks.visits(); visit++) {
+      for (Fed fed : a1s) {
+        products.ask(fed.weights.at(visit, fed.byDeaths), fed.sums.lanes());
+      }
+      products.ask(parts.aliveAt(visit), (1 << lanes) - 1);
+      double[] sums = products.take(from, padded);
+      for (int i = 0; i < a1s.size(); i++) {
+        A1Sums a1 = a1s.get(i).sums;
+        a1.add(blocks.endedBy(visit), 1, sums, i * LANES, a1.lanes());
+      }
+      double[] recorded = parts.readings.at(visit);
+      for (int lane = 0; lane < lanes; lane++) {
+        recorded[wormSlots[lane]] += sums[a1s.size() * LANES + lane];
       }
     }
   }
 
-  /** Whether a lane has met an antigen by a day. The first cercaria always gets through. */
-  private boolean wasStimulated(WormWeights weights, double[] course, int lane, int day) {
-    if (weights.kind != WormWeights.Kind.DEATH) {
-      return weights.kind == WormWeights.Kind.LIFE && life.firstDay(Antigen.LIVE_WORMS) <= day;
+  /** The day of the first death among a lane's survivors. */
+  private int firstDeath(int lane) {
+    int unprotected = life.firstDay(Antigen.DYING_WORMS);
+    if (unprotected <= course.onset.day() || unprotected == Days.NEVER) {
+      return unprotected;
     }
-    for (int death = 0; death < life.deaths; death++) {
-      int worm = life.victim[death];
-      int arrival = life.arrivalDay[worm];
-      if (life.deathDay[worm] <= day
-          && (arrival <= onset.day()
-              || course[ORIGIN - 1 + arrival] * strengths.get(lane) <= life.resistance()[worm])) {
-        return true;
+    if (firstDeaths[lane] == 0) {
+      double[] levels = levels();
+      double[] resistance = life.resistance();
+      int[] places = life.arrivalPlaces();
+      int first = Days.NEVER;
+      for (int worm = 0; worm < life.cercariae; worm++) {
+        if (life.deathDay[worm] < first
+            && levels[places[worm]] * strengths[lane] <= resistance[worm]) {
+          first = life.deathDay[worm];
+        }
       }
+      firstDeaths[lane] = first;
     }
-    return false;
+    return firstDeaths[lane];
   }
 }

@@ -13,60 +13,66 @@ import org.schistosweep.internal.host.Antigen;
 final class Stimulus {
   final Antigen antigen;
   final Decay decay;
-  private final Regulation regulation;
-  private final Timeline timeline;
+  private final RegulatedCounts counts;
+  private final Life life;
   private final Blocks blocks;
   private final Kernels kernels;
 
   private double[] terms = {};
-  private final double[] totals = new double[Blocks.MAX];
-  private final long[] termStamps = new long[Blocks.MAX];
-  private final long[] totalStamps = new long[Blocks.MAX];
-  private final double[] earlySums = new double[Blocks.MAX];
-  private final long[] earlyStamps = new long[Blocks.MAX];
+  private long termStamp;
+  private int termBlock;
+  private final double[] totals;
+  private final long[] totalStamps;
+  private final double[] earlySums;
+  private final long[] earlyStamps;
 
-  Stimulus(
-      Timeline timeline, Kernels kernels, Antigen antigen, Decay decay, Regulation regulation) {
-    this.timeline = timeline;
+  Stimulus(Timeline timeline, Kernels kernels, RegulatedCounts counts, Decay decay) {
     this.kernels = kernels;
-    this.antigen = antigen;
+    this.counts = counts;
     this.decay = decay;
-    this.regulation = regulation;
-    blocks = timeline.blocks;
+    antigen = counts.antigen;
+    life = timeline.life;
+    blocks = life.blocks;
+    int mostBlocks = timeline.arraySize / Page.DAYS + Visits.MAX_COUNT;
+    totals = new double[mostBlocks];
+    totalStamps = new long[mostBlocks];
+    earlySums = new double[mostBlocks];
+    earlyStamps = new long[mostBlocks];
   }
 
-  /** Makes room for {@link #terms}; without it, only each block's total is kept. */
-  void keepTerms() {
-    if (terms.length == 0) {
-      terms = new double[timeline.arraySize + Visits.MAX_COUNT * Blocks.LENGTH];
-    }
-  }
-
-  /** The terms of a block's window, which start at block · {@link Blocks#LENGTH}. */
+  /** A block's terms as a page, until another block's are asked for. */
   double[] terms(int block) {
-    if (termStamps[block] != timeline.life.stamp) {
-      termStamps[block] = timeline.life.stamp;
-      kernels.multiply(
-          timeline.counts(antigen),
-          regulation.byDay(block),
-          blocks.windowStart(block),
-          decay.window(blocks.length(block)),
-          terms,
-          block * Blocks.LENGTH);
+    if (termStamp != life.stamp || termBlock != block) {
+      termStamp = life.stamp;
+      termBlock = block;
+      if (terms.length == 0) {
+        terms = new double[Page.DAYS];
+      }
+      int page = blocks.page(block);
+      kernels
+          .days()
+          .multiply(
+              counts.of(page),
+              counts.start(page),
+              decay.window(blocks, block),
+              0,
+              1,
+              terms,
+              0,
+              Page.DAYS);
     }
     return terms;
   }
 
   /** What a block leaves at its own end. */
   double total(int block) {
-    if (totalStamps[block] != timeline.life.stamp) {
-      totalStamps[block] = timeline.life.stamp;
+    if (totalStamps[block] != life.stamp) {
+      totalStamps[block] = life.stamp;
+      int page = blocks.page(block);
       totals[block] =
-          kernels.sumOfProducts(
-              timeline.counts(antigen),
-              regulation.byDay(block),
-              blocks.windowStart(block),
-              decay.window(blocks.length(block)));
+          kernels
+              .sums()
+              .weighPage(counts.of(page), counts.start(page), decay.window(blocks, block));
     }
     return totals[block];
   }
@@ -81,7 +87,7 @@ final class Stimulus {
    * changed by the block either, so skipping the block is exact.
    */
   double ceiling(int block) {
-    return 2 * timeline.life.ceiling(antigen) * kept(block);
+    return 2 * life.ceiling(antigen) * kept(block);
   }
 
   /** What the blocks of a visit that come before a given block add at that visit. */
@@ -91,15 +97,15 @@ final class Stimulus {
       return last < endBlock ? total(last) : 0;
     }
     int end = Math.min(endBlock, last + 1);
-    if (earlyStamps[end] != timeline.life.stamp) {
-      earlyStamps[end] = timeline.life.stamp;
-      earlySums[end] = sumBack(end - 1);
+    if (earlyStamps[end] != life.stamp) {
+      earlyStamps[end] = life.stamp;
+      earlySums[end] = end == 0 ? 0 : sumBack(end - 1);
     }
     return earlySums[end];
   }
 
   private double sumBack(int lastBlock) {
-    int firstBlock = blocks.holding(timeline.life.firstDay(Antigen.CERCARIAE));
+    int firstBlock = blocks.holding(life.firstDay(antigen));
     double sum = 0;
     for (int block = lastBlock; block >= firstBlock && sum + ceiling(block) != sum; block--) {
       sum += kept(block) * total(block);

@@ -26,6 +26,11 @@ final class Survivors {
 
   int onsetDay;
 
+  /** The kernels, and the lanes in their rows. One protection needs only one, which is quicker. */
+  LaneKernels kernels = new ScalarLaneKernels();
+
+  int width = 1;
+
   /** 1 where the event's cercaria became a worm. */
   double[] entered = {};
 
@@ -38,7 +43,6 @@ final class Survivors {
   private final SharedParts parts;
   private final Events events;
   private final Onset onset;
-  private final int width;
 
   // What the regulated matrix holds, and from which element on.
   private @Nullable Antigen regulatedAntigen;
@@ -53,21 +57,27 @@ final class Survivors {
     Decay decay = parts.decay(response.decay());
     kept = decay.kept;
     leftAfter = antigen.isPulse() ? decay.ofPulse : decay.ofFeed;
-    width = parts.kernels.lanes();
+  }
+
+  /** Makes room for more protections than one. */
+  void widen() {
+    kernels = parts.kernels.lanes();
+    width = kernels.width();
   }
 
   /** Readies the rows before the onset's block, where every cercaria got through. */
   void start() {
     events.list();
     onsetDay = onset.day();
-    int size = events.count() * width;
-    entered = parts.scratch.take(0, size);
-    worms = parts.scratch.take(1, size);
-    deaths = parts.scratch.take(2, size);
+    int size = Kernels.padded(events.count() * width);
+    entered = parts.workspace.entered.atLeast(size);
+    worms = parts.workspace.worms.atLeast(size);
+    deaths = parts.workspace.deaths.atLeast(size);
     int row = events.first(onset.block()) * width;
     Arrays.fill(entered, 0, width, 0);
     Arrays.fill(entered, width, row, 1);
     Arrays.fill(worms, row - width, row, onset.wormsBeforeBlock());
+    Arrays.fill(deaths, row - width, row, 0);
     Arrays.fill(level, 0);
     regulatedAntigen = null;
   }
@@ -82,25 +92,19 @@ final class Survivors {
    * regulation alone. The last one is kept, since it serves every decay of A1.
    */
   double[] regulated(Antigen regulated, Regulation regulation, int firstBlock) {
-    int size = events.count() * width;
+    int size = Kernels.padded(events.count() * width);
     if (regulated != regulatedAntigen || !regulation.equals(regulatedBy)) {
       regulatedAntigen = regulated;
       regulatedBy = regulation;
       regulatedFrom = size;
     }
-    double[] rows = parts.scratch.take(3, size);
-    int from = Math.min(regulatedFrom, events.first(firstBlock) * width);
-    double[] regulator = counts(regulation.antigen);
-    double[] factors = regulation.byCount(parts.life.cercariae);
-    if (regulated == Antigen.CERCARIAE) {
-      for (int i = from; i < regulatedFrom; i++) {
-        rows[i] = factors[Kernels.nearest(regulator[i])];
-      }
-    } else {
-      double[] counts = counts(regulated);
-      for (int i = from; i < regulatedFrom; i++) {
-        rows[i] = counts[i] * factors[Kernels.nearest(regulator[i])];
-      }
+    double[] rows = parts.workspace.regulated.atLeast(size);
+    int from = Math.min(regulatedFrom, events.first(firstBlock) * width & -Kernels.STEP);
+    int count = regulatedFrom - from;
+    DayKernels days = parts.kernels.days();
+    days.halvings(counts(regulation.antigen), from, regulation.halvingsPerCount, rows, from, count);
+    if (regulated != Antigen.CERCARIAE) {
+      days.multiply(rows, from, counts(regulated), from, 1, rows, from, count);
     }
     regulatedFrom = from;
     return rows;

@@ -19,6 +19,7 @@ final class SurvivorsA1 {
   private final @Nullable Regulation byWorms;
   private final EventWeights weights;
   private final IntUnaryOperator firstDeath;
+  private final double[] left = new double[Kernels.MAX_LANES];
 
   /** Deaths regulate only their own day, so live worms feed A1 unhindered on the days between. */
   private final @Nullable EventWeights unhindered;
@@ -29,8 +30,7 @@ final class SurvivorsA1 {
     antigen = a1.antigen();
     firstDeath = survivors::firstDeath;
     Regulation regulation = parts.regulation(survivors.antigen, a1.regulation());
-
-    sums = parts.newSums(a1, regulation);
+    sums = parts.newSums(a1);
     byWorms = regulation.isActive() ? regulation : null;
     boolean split = antigen == Antigen.LIVE_WORMS && regulation.antigen == Antigen.DYING_WORMS;
     Part part =
@@ -74,13 +74,8 @@ final class SurvivorsA1 {
   private void add(EventWeights byEvent, double[] rows, int first, int last) {
     int from = parts.events.first(first);
     int events = parts.events.first(last + 1) - from;
-    parts.kernels.weighRows(
-        byEvent.since(first),
-        from,
-        rows,
-        from * parts.kernels.lanes(),
-        events,
-        parts.scratch.lanes);
-    sums.add(last, 1, parts.scratch.lanes);
+    survivors.kernels.weighRows(
+        byEvent.since(first), from, rows, from * survivors.width, events, left);
+    sums.add(last, 1, left, 0, sums.lanes());
   }
 }

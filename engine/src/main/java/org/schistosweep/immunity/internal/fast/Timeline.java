@@ -1,95 +1,72 @@
 package org.schistosweep.immunity.internal.fast;
 
-import static org.schistosweep.immunity.internal.fast.Blocks.ORIGIN;
-
-import java.util.Arrays;
 import org.schistosweep.internal.host.Antigen;
 import org.schistosweep.internal.host.Days;
 
 /**
- * A life by day, as if there were no immunity: b, P and m, each laid out only when first asked for.
- * Eggs count as live worms here.
+ * A life by day, as if there were no immunity: b, P and m, each laid out in {@link Page}s only when
+ * first asked for. Eggs count as live worms here.
  */
 final class Timeline {
   final Life life;
   final Blocks blocks;
+  final DayKernels kernels;
+
+  /** The size of an array by day: the longest life's pages, and a spare one. */
   final int arraySize;
 
-  private final double[] cercariae;
-  private final double[] deaths;
+  private final Pulses cercariae;
+  private final Pulses deaths;
   private final double[] worms;
-  private final int[] change;
-  private final long[] wormDays = new long[Blocks.MAX];
-  private long cercariaeStamp;
-  private long deathsStamp;
+  private final SegmentSums cercariaTally;
+  private final SegmentSums deathTally;
+  private final SegmentSums wormTally;
   private long wormsStamp;
 
-  Timeline(Life life, int longestLife) {
+  /** Worms are laid out backwards, since many readings need only the last pages. */
+  private int wormsFromPage;
+
+  private int wormsBefore;
+
+  Timeline(Life life, DayKernels kernels, int longestLife) {
     this.life = life;
+    this.kernels = kernels;
     blocks = life.blocks;
-    arraySize = Blocks.arraySize(longestLife);
-    cercariae = new double[arraySize];
-    deaths = new double[arraySize];
+    arraySize = (longestLife / Page.DAYS + 3) * Page.DAYS;
+    cercariae = new Pulses(life, kernels, false, arraySize);
+    deaths = new Pulses(life, kernels, true, arraySize);
     worms = new double[arraySize];
-    change = new int[arraySize];
+    cercariaTally = new SegmentSums(this, Antigen.CERCARIAE, Page.ONES);
+    deathTally = new SegmentSums(this, Antigen.DYING_WORMS, Page.ONES);
+    wormTally = new SegmentSums(this, Antigen.LIVE_WORMS, Page.ONES);
   }
 
-  /** An antigen's count by day. */
-  double[] counts(Antigen antigen) {
-    if (antigen == Antigen.CERCARIAE) {
-      if (cercariaeStamp != life.stamp) {
-        cercariaeStamp = life.stamp;
-        layOutCercariae();
-      }
-      return cercariae;
+  /** An antigen's count by day, up to date for a page. Worms are for the later pages too. */
+  double[] counts(Antigen antigen, int page) {
+    if (antigen.isPulse()) {
+      return pulses(antigen).counts(page);
     }
-    if (antigen == Antigen.DYING_WORMS) {
-      if (deathsStamp != life.stamp) {
-        deathsStamp = life.stamp;
-        layOutDeaths();
-      }
-      return deaths;
-    }
-    if (wormsStamp != life.stamp) {
-      wormsStamp = life.stamp;
-      layOutWorms();
+    if (wormsStamp != life.stamp || page < wormsFromPage) {
+      layOutWorms(page);
     }
     return worms;
   }
 
-  private void layOutCercariae() {
-    Arrays.fill(cercariae, 0, ORIGIN + blocks.lastDay() + 1, 0);
-    for (int worm = 0; worm < life.cercariae; worm++) {
-      cercariae[ORIGIN + life.arrivalDay[worm]]++;
-    }
+  Pulses pulses(Antigen antigen) {
+    return antigen == Antigen.CERCARIAE ? cercariae : deaths;
   }
 
-  private void layOutDeaths() {
-    Arrays.fill(deaths, 0, ORIGIN + blocks.lastDay() + 1, 0);
-    for (int death = 0; death < life.deaths; death++) {
-      deaths[ORIGIN + life.dayOfDeath(death)]++;
+  private void layOutWorms(int fromPage) {
+    if (wormsStamp != life.stamp) {
+      wormsStamp = life.stamp;
+      wormsFromPage = blocks.pages();
+      wormsBefore = life.wormsOn(blocks.day(wormsFromPage * Page.DAYS - 1));
     }
-  }
-
-  private void layOutWorms() {
-    int[] change = this.change;
-    Arrays.fill(change, 0, ORIGIN + blocks.lastDay() + 1, 0);
-    for (int worm = 0; worm < life.cercariae; worm++) {
-      change[ORIGIN + life.arrivalDay[worm]]++;
-    }
-    for (int death = 0; death < life.deaths; death++) {
-      change[ORIGIN + life.dayOfDeath(death)]--;
-    }
-    int burden = 0;
-    for (int block = 0; block < blocks.count(); block++) {
-      long total = 0;
-      int end = ORIGIN + blocks.lastDay(block) + 1;
-      for (int at = ORIGIN + blocks.firstDay(block); at < end; at++) {
-        burden += change[at];
-        worms[at] = burden;
-        total += burden;
-      }
-      wormDays[block] = total;
+    while (wormsFromPage > fromPage) {
+      wormsFromPage--;
+      wormsBefore =
+          kernels.burdens(
+              cercariae.tally(), deaths.tally(), wormsFromPage * Page.DAYS, wormsBefore, worms);
     }
   }
 
@@ -98,30 +75,45 @@ final class Timeline {
     if (number == 1) {
       return life.firstDay(antigen);
     }
-    if (antigen.isPulse()
-        && number > (antigen == Antigen.CERCARIAE ? life.cercariae : life.deaths)) {
+    if (number > mostCounted(antigen)) {
       return Days.NEVER;
     }
-    double[] counts = counts(antigen);
+    SegmentSums tally =
+        switch (antigen) {
+          case CERCARIAE -> cercariaTally;
+          case DYING_WORMS -> deathTally;
+          case LIVE_WORMS, EGGS -> wormTally;
+        };
     double left = number;
-    int day = 0;
-    for (int block = 0; !antigen.isPulse() && wormDays[block] < left; block++) {
-      if (block == blocks.count() - 1) {
-        return Days.NEVER;
+    int first = blocks.page(blocks.holding(life.firstDay(antigen)));
+    for (int page = first; page < blocks.pages(); page++) {
+      double[] sums = tally.of(page);
+      double inPage = Kernels.total(sums, page * Page.SEGMENTS);
+      if (inPage >= left) {
+        int segment = page * Page.SEGMENTS;
+        while (sums[segment] < left) {
+          left -= sums[segment++];
+        }
+        return dayOfCount(counts(antigen, page), segment * Page.ROWS, left);
       }
-      left -= (double) wormDays[block];
-      day = blocks.lastDay(block);
+      left -= inPage;
     }
-    for (int at = ORIGIN + day + 1; day + 4 <= blocks.lastDay(); at += 4, day += 4) {
-      double fourDays = (counts[at] + counts[at + 1]) + (counts[at + 2] + counts[at + 3]);
-      if (fourDays >= left) {
-        break;
-      }
-      left -= fourDays;
+    return Days.NEVER;
+  }
+
+  private int dayOfCount(double[] counts, int fromTime, double number) {
+    int time = fromTime;
+    for (double count = counts[Page.place(time)]; count < number; ) {
+      count += counts[Page.place(++time)];
     }
-    while (left > 0) {
-      left -= counts[ORIGIN + ++day];
-    }
-    return day;
+    return blocks.day(time) > blocks.lastDay() ? Days.NEVER : blocks.day(time);
+  }
+
+  private double mostCounted(Antigen antigen) {
+    return switch (antigen) {
+      case CERCARIAE -> life.cercariae;
+      case DYING_WORMS -> life.cercariae - life.wormsAt(blocks.visits() - 1);
+      case LIVE_WORMS, EGGS -> (double) life.cercariae * blocks.lastDay();
+    };
   }
 }

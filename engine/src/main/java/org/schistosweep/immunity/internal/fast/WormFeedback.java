@@ -31,12 +31,15 @@ final class WormFeedback implements AntiInfection {
 
   @Override
   public boolean isFull() {
-    return lanes.size() == parts.kernels.lanes();
+    return lanes.size() == parts.kernels.lanes().width();
   }
 
   @Override
   public Lane addLane(double protection) {
     int index = lanes.size();
+    if (index > 0) {
+      survivors.widen();
+    }
     survivors.strength[index] = protection * response.gain();
     lanes.add(
         new Lane(
@@ -79,11 +82,11 @@ final class WormFeedback implements AntiInfection {
       }
       // The next block's first event brings A2 up to the day of the visit.
       int next = events.first(block + 1);
-      parts.kernels.challenge(events, from, next + 1, survivors);
+      survivors.kernels.challenge(events, from, next + 1, survivors);
       from = next + 1;
       for (int index = 0; index < lanes.size(); index++) {
         Lane lane = lanes.get(index);
-        recorded[lane.worms()] = survivors.worms[(next - 1) * parts.kernels.lanes() + index];
+        recorded[lane.worms()] = survivors.worms[(next - 1) * survivors.width + index];
         recorded[lane.a2()] = response.recorded(survivors.level[index], true);
       }
     }

@@ -1,148 +1,139 @@
 package org.schistosweep.immunity.internal.fast;
 
-import static org.schistosweep.immunity.internal.fast.Blocks.ORIGIN;
-
 import java.util.Arrays;
 import org.schistosweep.immunity.internal.Visits;
 
 /**
- * What each cercaria would add to a reading at each visit, if it became a worm. Both the burden and
- * A1 are sums over worms, as long as nothing but cercariae regulates A1.
+ * What each cercaria would add to A1 between one visit and the next, if it became a worm. A1 is a
+ * sum over worms, as long as nothing but cercariae regulates it.
+ *
+ * <p>A day's term is its regulation times what decay leaves at the visit. A death adds its day's
+ * term. A life adds the terms of its days, which is the difference of two running totals.
  */
 final class WormWeights {
-  enum Kind {
-    /** 1 while it lives. */
-    ALIVE,
-    /** What its days of life leave in A1. */
-    LIFE,
-    /** What its death leaves in A1. */
-    DEATH
-  }
-
   /** A difference below this share of its terms has lost too many digits, and is summed afresh. */
-  private static final double CANCELLED = 0x1p-12;
+  private static final double CANCELLED = 0x1p-13;
 
-  final Kind kind;
   private final SharedParts parts;
   private final Life life;
+  private final Blocks blocks;
+  private final DayKernels kernels;
   private final Decay decay;
   private final Regulation regulation;
-  private final double[][] weights = new double[Visits.MAX_COUNT][0];
-  private final double[] totals = new double[Visits.MAX_COUNT];
+  private final Buffer[] ofDeaths = new Buffer[Visits.MAX_COUNT];
+  private final Buffer[] ofLives = new Buffer[Visits.MAX_COUNT];
+  private final double[] starts = new double[Page.SEGMENTS];
+  private boolean weighsDeaths;
+  private boolean weighsLives;
   private long stamp;
 
-  WormWeights(SharedParts parts, Kind kind, Decay decay, Regulation regulation) {
+  WormWeights(SharedParts parts, Decay decay, Regulation regulation) {
     this.parts = parts;
-    this.kind = kind;
     this.decay = decay;
     this.regulation = regulation;
     life = parts.life;
+    blocks = life.blocks;
+    kernels = parts.kernels.days();
+    Arrays.setAll(ofDeaths, visit -> parts.newBuffer());
+    Arrays.setAll(ofLives, visit -> parts.newBuffer());
+  }
+
+  /** Has the weights of deaths, or of lives, worked out from now on. */
+  void want(boolean deaths) {
+    weighsDeaths |= deaths;
+    weighsLives |= !deaths;
   }
 
   /** The weights by cercaria, followed by zeros to fill the kernels' steps. */
-  double[] at(int visit) {
-    if (stamp != life.stamp) {
-      stamp = life.stamp;
-      weigh();
-    }
-    return weights[visit];
+  double[] at(int visit, boolean deaths) {
+    return (deaths ? ofDeaths : ofLives)[visit].atLeast(Kernels.padded(life.cercariae));
   }
 
-  double total(int visit) {
-    double[] all = at(visit);
-    if (totals[visit] < 0) {
+  /** Works out the weights of the life in hand, unless that is done. It overwrites byDay. */
+  void weigh() {
+    if (stamp == life.stamp) {
+      return;
+    }
+    stamp = life.stamp;
+    double[] terms = parts.workspace.byDay.atLeast(parts.timeline.arraySize);
+    double[] totals = parts.workspace.runningTotals.atLeast(parts.timeline.arraySize);
+    int end = (blocks.pages() + 1) * Page.DAYS;
+    for (int visit = 0; visit < blocks.visits(); visit++) {
+      int last = blocks.endedBy(visit);
+      int first = visit == 0 ? 0 : last;
+      int from = blocks.page(first) * Page.DAYS;
+      int to = (blocks.page(last) + 1) * Page.DAYS;
+      if (visit == 1) {
+        Arrays.fill(terms, 0, from, 0);
+        Arrays.fill(totals, 0, from, 0);
+      }
       double total = 0;
-      for (int worm = 0; worm < life.cercariae; worm++) {
-        total += all[worm];
+      for (int block = first; block <= last; block++) {
+        total = layOut(block, terms, totals, total);
       }
-      totals[visit] = total;
-    }
-    return totals[visit];
-  }
-
-  private void weigh() {
-    int padded = Kernels.padded(life.cercariae);
-    double[] fed = parts.scratch.take(3, parts.timeline.arraySize);
-    if (kind == Kind.LIFE && regulation.isActive()) {
-      fed[ORIGIN] = 0;
-      decay.follow(regulation.byDay(), 1, life.blocks.lastDay(), fed);
-    }
-    Arrays.fill(totals, -1);
-    for (int visit = 0; visit < life.blocks.visits(); visit++) {
-      if (weights[visit].length < padded) {
-        weights[visit] = new double[padded + padded / 4];
-      }
-      double[] out = weights[visit];
-      int day = life.blocks.visitDay(visit);
+      Arrays.fill(terms, to, end, 0);
+      Arrays.fill(totals, to, end, total);
       int worms = visit == 0 ? life.bySurvey : life.cercariae;
-      switch (kind) {
-        case ALIVE -> weighAlive(day, worms, out);
-        case DEATH -> weighDeaths(day, worms, out);
-        case LIFE -> {
-          if (regulation.isActive()) {
-            weighRegulatedLives(day, worms, fed, out);
-          } else {
-            weighLives(day, worms, out);
-          }
-        }
+      if (weighsDeaths) {
+        weighDeaths(terms, worms, at(visit, true));
       }
-      Arrays.fill(out, worms, padded, 0);
-    }
-  }
-
-  private void weighAlive(int day, int worms, double[] out) {
-    for (int worm = 0; worm < worms; worm++) {
-      out[worm] = life.alive(worm, day);
-    }
-  }
-
-  private void weighDeaths(int day, int worms, double[] out) {
-    int[] deathDay = life.deathDay;
-    double[] ofPulse = decay.ofPulse;
-    for (int worm = 0; worm < worms; worm++) {
-      out[worm] = ofPulse[Math.max(0, day + 1 - deathDay[worm])];
-    }
-    if (regulation.isActive()) {
-      double[] factors = regulation.byDay();
-      for (int death = 0; death < life.deaths; death++) {
-        int worm = life.victim[death];
-        out[worm] *= factors[ORIGIN + deathDay[worm]];
+      if (weighsLives) {
+        weighLives(terms, totals, worms, at(visit, false));
       }
     }
   }
 
-  private void weighLives(int day, int worms, double[] out) {
-    int[] arrivalDay = life.arrivalDay;
-    int[] deathDay = life.deathDay;
-    double[] kept = decay.kept;
-    double[] ofFeed = decay.ofFeed;
-    for (int worm = 0; worm < worms; worm++) {
-      int last = Math.min(day, deathDay[worm] - 1);
-      out[worm] = kept[day - last] * ofFeed[Math.max(0, last + 1 - arrivalDay[worm])];
+  /** Writes a block's terms, and for each day the total of those before it. Returns the next. */
+  private double layOut(int block, double[] terms, double[] totals, double before) {
+    int page = blocks.page(block);
+    int at = page * Page.DAYS;
+    double kept = decay.keptOverBlocks[blocks.beforeVisit(block)];
+    kernels.multiply(
+        regulation.factors(page),
+        regulation.start(page),
+        decay.window(blocks, block),
+        0,
+        kept,
+        terms,
+        at,
+        Page.DAYS);
+    double total = before;
+    if (weighsLives) {
+      kernels.segmentSums(terms, at, 1, Page.ONES, starts, 0);
+      for (int segment = 0; segment < Page.SEGMENTS; segment++) {
+        double inSegment = starts[segment];
+        starts[segment] = total;
+        total += inSegment;
+      }
+      kernels.follow(terms, at, 1, starts, 0, 0, totals, at);
     }
+    return total;
   }
 
-  /**
-   * Fed is the A1 of a worm that lives from birth on; a shorter life leaves a difference of two.
-   */
-  private void weighRegulatedLives(int day, int worms, double[] fed, double[] out) {
-    int[] arrivalDay = life.arrivalDay;
-    int[] deathDay = life.deathDay;
-    double[] kept = decay.kept;
+  private void weighDeaths(double[] terms, int worms, double[] out) {
+    int[] death = life.deathPlaces();
     for (int worm = 0; worm < worms; worm++) {
-      int last = Math.min(day, deathDay[worm] - 1);
-      int before = Math.min(last, arrivalDay[worm] - 1);
-      double all = fed[ORIGIN + last];
-      double own = all - kept[last - before] * fed[ORIGIN + before];
-      out[worm] = kept[day - last] * (own > CANCELLED * all ? own : dayByDay(before + 1, last));
+      out[worm] = terms[death[worm]];
     }
+    Arrays.fill(out, worms, Kernels.padded(life.cercariae), 0);
   }
 
-  private double dayByDay(int first, int last) {
-    double[] factors = regulation.byDay();
+  private void weighLives(double[] terms, double[] totals, int worms, double[] out) {
+    int[] arrival = life.arrivalPlaces();
+    int[] death = life.deathPlaces();
+    for (int worm = 0; worm < worms; worm++) {
+      double all = totals[death[worm]];
+      double own = all - totals[arrival[worm]];
+      out[worm] = own >= CANCELLED * all ? own : dayByDay(terms, worm);
+    }
+    Arrays.fill(out, worms, Kernels.padded(life.cercariae), 0);
+  }
+
+  private double dayByDay(double[] terms, int worm) {
+    int end = Math.min(life.deathDay[worm], blocks.lastDay() + 1);
     double sum = 0;
-    for (int day = first; day <= last; day++) {
-      sum = sum * decay.kept[1] + factors[ORIGIN + day];
+    for (int day = life.arrivalDay[worm]; day < end; day++) {
+      sum += terms[Page.place(blocks.time(day))];
     }
     return sum;
   }

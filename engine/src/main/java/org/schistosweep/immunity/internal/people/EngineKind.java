@@ -1,10 +1,13 @@
 package org.schistosweep.immunity.internal.people;
 
 import java.util.List;
+import java.util.function.Function;
 import org.schistosweep.immunity.internal.Engine;
 import org.schistosweep.immunity.internal.Visits;
 import org.schistosweep.immunity.internal.fast.FastEngine;
 import org.schistosweep.immunity.internal.fast.Kernels;
+import org.schistosweep.immunity.internal.fast.Streams;
+import org.schistosweep.immunity.internal.fast.Workspace;
 import org.schistosweep.immunity.internal.reference.ReferenceEngine;
 import org.schistosweep.internal.host.HostParameters;
 import org.schistosweep.internal.host.ParameterSet;
@@ -26,9 +29,12 @@ public enum EngineKind {
     return HostParameters.constant(settings, SETTING, EngineKind.class);
   }
 
-  public Engine engine(List<ParameterSet> sets, Visits visits) {
-    return this == FAST
-        ? new FastEngine(sets, visits, Kernels.best())
-        : new ReferenceEngine(sets, visits);
+  /** Makes the engines of one thread, for sets that share their exposure. */
+  public Function<List<ParameterSet>, Engine> engines(Visits visits, Streams streams) {
+    if (this == REFERENCE) {
+      return sets -> new ReferenceEngine(sets, visits);
+    }
+    Workspace workspace = new Workspace(visits, Kernels.best());
+    return sets -> new FastEngine(sets, workspace, streams);
   }
 }

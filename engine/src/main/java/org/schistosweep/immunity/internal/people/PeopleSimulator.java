@@ -2,9 +2,11 @@ package org.schistosweep.immunity.internal.people;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.schistosweep.immunity.internal.Engine;
 import org.schistosweep.immunity.internal.Outcome;
 import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.immunity.internal.fast.Streams;
 import org.schistosweep.internal.host.A1Response;
 import org.schistosweep.internal.host.Antigen;
 import org.schistosweep.internal.host.EggCounter;
@@ -22,7 +24,7 @@ public final class PeopleSimulator {
   /** Stands in for an A1 that nobody reads. It has no gain, and remembers only the last days. */
   private static final A1Response NO_A1 = new A1Response(Antigen.CERCARIAE, 1000, 0, 0);
 
-  private final EngineKind kind;
+  private final Function<List<ParameterSet>, Engine> engines;
   private final Visits visits;
   private final int[] samples;
   private final int[] distinctSamples;
@@ -43,8 +45,8 @@ public final class PeopleSimulator {
    * @param withA1 if false, A1 reads 0 and costs next to nothing
    */
   public PeopleSimulator(Values settings, int[] samples, boolean withA1) {
-    kind = EngineKind.of(settings);
     visits = Visits.judged(new Population(settings));
+    engines = EngineKind.of(settings).engines(visits, Streams.NEWEST);
     int people = visits.people.size();
     if (samples.length != people || Arrays.stream(samples).anyMatch(count -> count < 1)) {
       throw new IllegalArgumentException(
@@ -66,7 +68,7 @@ public final class PeopleSimulator {
           new ParameterSet(
               set.exposure(), NO_A1, set.a2(), set.target(), set.protection(), set.urineTest());
     }
-    Engine engine = kind.engine(List.of(set), visits);
+    Engine engine = engines.apply(List.of(set));
     engine.run(seed);
     Outcome outcome = engine.outcomes().get(0);
     for (int visit = 0; visit < visits.count(); visit++) {

@@ -47,11 +47,11 @@ public final class ReferenceEngine implements Engine {
   @Override
   public void run(long replicateSeed) {
     for (int person = 0; person < visits.people.size(); person++) {
+      readings.select(person);
       for (int set = 0; set < sets.size(); set++) {
         random.restart(Purpose.DAY_BY_DAY.seed(replicateSeed, person));
         follow(person, sets.get(set), outcomes.get(set));
       }
-      readings.save(person);
     }
   }
 

@@ -28,21 +28,20 @@ class KernelsTest {
   @Property(seed = "1")
   void theExponentialIsRightToRounding(
       @ForAll @DoubleRange(min = -1020, max = 0) @Scale(12) double power) {
-    assertThat(ScalarKernels.exp2(power))
-        .isCloseTo(StrictMath.pow(2, power), withinPercentage(2e-13));
+    assertThat(Halving.of(-power, 1)).isCloseTo(StrictMath.pow(2, power), withinPercentage(2e-13));
   }
 
   @Test
   void theExponentialIsExactlyOneAtZeroAndNeverSubnormal() {
-    assertThat(ScalarKernels.exp2(-0.0)).isEqualTo(1);
-    assertThat(ScalarKernels.exp2(-1e300)).isEqualTo(0x1p-1020);
+    assertThat(Halving.of(0, 1)).isEqualTo(1);
+    assertThat(Halving.of(1e300, 1)).isEqualTo(0x1p-1020);
   }
 
   @Test
   void thisVectorWidthGivesTheScalarKernelsBits() {
     Integer bits = Integer.getInteger("schistosweep.vectorBits");
     if (bits != null) {
-      assertThat(Kernels.best().lanes() * Double.SIZE).isEqualTo(bits);
+      assertThat(Kernels.best().lanes().width() * Double.SIZE).isEqualTo(bits);
     }
     List<Values> sets = Sets.inEveryStructure(Values.DEFAULTS);
     sets =
@@ -64,11 +63,11 @@ class KernelsTest {
   }
 
   private static void assertVectorEqualsScalar(List<Values> sets, Population people, long seed) {
-    assertThat(Kernels.best().lanes()).as("lanes of the vector kernels").isGreaterThan(1);
+    assertThat(Kernels.best().lanes().width()).as("lanes of the vector kernels").isGreaterThan(1);
     List<ParameterSet> typed = sets.stream().map(ParameterSet::of).toList();
     Visits visits = Visits.judged(people);
-    Engine vector = new FastEngine(typed, visits, Kernels.best());
-    Engine scalar = new FastEngine(typed, visits, new ScalarKernels());
+    Engine vector = new FastEngine(typed, new Workspace(visits, Kernels.best()), Streams.NEWEST);
+    Engine scalar = new FastEngine(typed, new Workspace(visits, Kernels.scalar()), Streams.NEWEST);
     vector.run(seed);
     scalar.run(seed);
     for (int set = 0; set < sets.size(); set++) {

@@ -44,12 +44,14 @@ class SameLivesTest {
 
   private static void compare(Values values, Visits visits, long seed) {
     List<ParameterSet> sets = Sets.inEveryStructure(values).stream().map(ParameterSet::of).toList();
-    Engine engine = new FastEngine(sets, visits, Kernels.best());
+    Streams streams = seed % 4 == 0 ? Streams.VERSION_1 : Streams.NEWEST;
+    Workspace workspace = new Workspace(visits, Kernels.best());
+    Engine engine = new FastEngine(sets, workspace, streams);
     engine.run(seed + 1); // Nothing of one replicate may leak into the next.
     engine.run(seed);
 
-    LifeSampler sampler = new LifeSampler(sets.get(0).exposure(), visits);
-    Life life = new Life();
+    LifeSampler sampler = new LifeSampler(sets.get(0).exposure(), workspace, streams);
+    Life life = workspace.life;
     for (int person = 0; person < visits.people.size(); person++) {
       sampler.draw(seed, person, life);
       for (int set = 0; set < sets.size(); set++) {
