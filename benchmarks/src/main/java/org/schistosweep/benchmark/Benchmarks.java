@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
@@ -24,6 +25,9 @@ final class Benchmarks {
     all.put("early-stopping", speed::earlyStopping);
     all.put("programmes", speed::programmes);
     all.put("lone", Speed::loneSets);
+    all.put("hypercube", EverydayJobs::hypercube);
+    all.put("sobol", EverydayJobs::sobol);
+    all.put("small-jobs", EverydayJobs::smallJobs);
     all.put("cores", Scaling::cores);
     all.put("scaling", Scaling::sizes);
     all.put("start-up", StartUp::run);
@@ -34,9 +38,16 @@ final class Benchmarks {
 
     List<Benchmark> chosen = new ArrayList<>();
     int replicates = 400;
+    int samples = 512;
+    Optional<EarlierRelease> earlier = Optional.empty();
     for (String argument : List.of(args).subList(1, args.length)) {
+      String value = argument.substring(argument.indexOf('=') + 1);
       if (argument.matches("replicates=[1-9][0-9]{0,5}")) {
-        replicates = Integer.parseInt(argument.substring(argument.indexOf('=') + 1));
+        replicates = Integer.parseInt(value);
+      } else if (argument.matches("samples=[1-9][0-9]{0,5}")) {
+        samples = Integer.parseInt(value);
+      } else if (argument.startsWith("release=")) {
+        earlier = Optional.of(new EarlierRelease(Path.of(value).toAbsolutePath()));
       } else if (all.containsKey(argument)) {
         chosen.add(all.get(argument));
       } else {
@@ -45,13 +56,13 @@ final class Benchmarks {
                 + argument
                 + "; give any of "
                 + all.keySet()
-                + ", and replicates=N for a shorter baseline.");
+                + ", replicates=N and samples=N for shorter runs, and release=DIR to compare with a built checkout.");
         System.exit(2);
       }
     }
     Path home = Path.of(args[0]);
     Path results = Files.createTempDirectory(home.resolve("benchmarks/target"), "results-");
-    Product product = new Product(home, results, replicates);
+    Product product = new Product(home, results, replicates, samples, earlier);
     MeasuredFigures.line(
         "%d cores, %s, Java %s; results stay in %s",
         Product.CORES, System.getProperty("os.arch"), Runtime.version(), results);

@@ -6,15 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * Starts the product in processes of its own, so that a time includes Java's and Spark's start-up.
  *
  * @param results holds the result folders, and a log of what the processes print
- * @param replicates how many the baseline gets
+ * @param replicates how many the baseline and the lone sets get
+ * @param samples how many the Sobol' design gets
+ * @param earlier a release to compare with
  */
-record Product(Path home, Path results, int replicates) {
+record Product(
+    Path home, Path results, int replicates, int samples, Optional<EarlierRelease> earlier) {
   static final int CORES = Runtime.getRuntime().availableProcessors();
 
   Path baseline() {
@@ -74,6 +78,13 @@ record Product(Path home, Path results, int replicates) {
       throw new IOException(command + " ended with code " + code + "; see " + log);
     }
     return (double) (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Times the earlier release's command, and prints that beside this build's time. */
+  void compare(double seconds, List<String> earlierCommand)
+      throws IOException, InterruptedException {
+    double then = seconds(earlierCommand);
+    MeasuredFigures.line("  the earlier release: %.1f s, or %.2f× as long", then, then / seconds);
   }
 
   static long bytes(Path folder) throws IOException {

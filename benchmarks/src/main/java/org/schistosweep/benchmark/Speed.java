@@ -21,6 +21,16 @@ final class Speed {
     MeasuredFigures.line(
         "baseline on disk: %.3f GB, %.1f bytes a row, in %s",
         (double) bytes / 1e9, (double) bytes / rows, folder);
+    if (product.earlier().isPresent()) {
+      Path then = product.newFolder();
+      product.compare(
+          baselineSeconds,
+          product
+              .earlier()
+              .get()
+              .schisto(product.sweep(then, "replicates=" + product.replicates())));
+      MeasuredFigures.line("  and %.3f GB on disk", (double) Product.bytes(then) / 1e9);
+    }
     double report = product.seconds(product.schisto("report", folder.toString()));
     MeasuredFigures.line(
         "its report: %.1f MB, drawn by itself in %.0f s, or %.1f%% of the baseline's time",
@@ -31,15 +41,22 @@ final class Speed {
 
   static void loneSets(Product product) throws IOException, InterruptedException {
     double rows = (double) GridSample.of(grid(product)).size() * product.replicates();
-    compare(
-        product,
-        "lone sets",
-        rows,
-        Product.java(
-            LoneSweep.class,
-            product.baseline().toString(),
-            String.valueOf(product.replicates()),
-            product.newFolder().toString()));
+    String grid = product.baseline().toString();
+    String replicates = String.valueOf(product.replicates());
+    double seconds =
+        compare(
+            product,
+            "lone sets",
+            rows,
+            Product.java(LoneSweep.class, grid, replicates, product.newFolder().toString()));
+    if (product.earlier().isPresent()) {
+      product.compare(
+          seconds,
+          product
+              .earlier()
+              .get()
+              .java(LoneSweep.class, grid, replicates, product.newFolder().toString()));
+    }
   }
 
   /** Runs the full baseline too, unless this run has timed it already. */
