@@ -16,6 +16,8 @@ public enum AgeUnit {
   DAYS(365.25, "d dy dys day days jours dias giorni tage tagen");
 
   private final double inAYear;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The set cannot be changed.
   private final Set<String> words;
 
   AgeUnit(double inAYear, String words) {

@@ -14,10 +14,22 @@ import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 
 /** Finds people who have several rows: one for each sample, or one for each round. */
-record Repeats(SurveySheet table, SheetValues cells, RowChoice choice, double[] ages) {
+final class Repeats {
   private static final Pattern ID =
       Pattern.compile(
           "(child|pupil|person|participant|patient|subject|individual|ind|study|student|record|unique|p|u)?id|(child|pupil|person|participant|patient|subject|student)(code|no|number|name)?|code|name");
+
+  private final SurveySheet table;
+  private final SheetValues cells;
+  private final RowChoice choice;
+  private final double[] ages;
+
+  Repeats(SurveySheet table, SheetValues cells, RowChoice choice, double[] ages) {
+    this.table = table;
+    this.cells = cells;
+    this.choice = choice;
+    this.ages = ages;
+  }
 
   /** The column that tells people apart, if there is one. */
   static List<Integer> column(SurveySheet table) {
