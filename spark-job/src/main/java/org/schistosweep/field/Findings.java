@@ -22,7 +22,7 @@ public final class Findings {
     SurveySheet table = SurveySheet.open(request);
     if (GroupColumns.describe(table)) {
       throw table.refusal(
-          "a row of it is an age group, and the criteria need a row a person; give it to schisto fit");
+          "its rows seem to be age groups, and the criteria need a row a person; give it to schisto fit, or add --id none if they are people");
     }
     this.file = new FieldFile(table);
     this.settings = settings;

@@ -90,6 +90,9 @@ final class GroupColumns {
 
   /** Whether a row is an age group. It is if it has a range of ages, or a number examined. */
   static boolean describe(SurveySheet table) {
+    if (table.given("id").isPresent()) {
+      return false;
+    }
     if (Stream.of("examined", "prevalence", "infected")
         .anyMatch(option -> table.given(option).isPresent())) {
       return true;
