@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class VillageLawsTest {
   private static final List<Double> EVERYONE = List.of(1.0, 1.0, 1.0);
 
   @Test
+  @Tag("slow")
   void yearZeroHasTheImmunityModelsWormsAndEggCountsAtEachAge() {
     Values set = values(CONTACT_SHAPE, 4, CONTACT_RATE, 25);
     List<Map<String, Double>> surveyed = new ArrayList<>();
@@ -54,6 +56,7 @@ class VillageLawsTest {
   }
 
   @Test
+  @Tag("slow")
   void withAllInfectionImportedAndNoRoundsTheMeansDoNotDrift() {
     Values set = values(PEOPLE, 200, CONTACT_RATE, 25, IMPORTED_SHARE, 1, ROUNDS, 0);
     Map<String, SummaryStatistics> rows = byYear(set, values(YEARS, 24), 1, 60);
@@ -92,10 +95,11 @@ class VillageLawsTest {
               long birthDay = today - Math.round(row.get("age") * 365);
               assertThat(row.get("doses"))
                   .isEqualTo(
-                      IntStream.range(0, 20)
-                          .map(round -> 365 * 13 * round / 100 + 1)
-                          .filter(day -> day > birthDay && day <= today)
-                          .count());
+                      (double)
+                          IntStream.range(0, 20)
+                              .map(round -> 365 * 13 * round / 100 + 1)
+                              .filter(day -> day > birthDay && day <= today)
+                              .count());
             });
   }
 

@@ -96,7 +96,7 @@ final class PieceFiller {
 
   /** The session, with views of the simulated tables as they now are, and tuned to their size. */
   SparkSession show() {
-    return VerdictViews.show(spark.session(), folder, manifest, inventory);
+    return VerdictViews.show(spark.session(), sweep, folder, manifest, inventory);
   }
 
   private static double cost(List<Work> pieces) {

@@ -85,7 +85,8 @@ public final class RejudgeRun {
       }
       messages.say("Judging " + Messages.count(inventory.tuples(), "stored replicate") + ".");
       try (Spark spark = new Spark(master)) {
-        SparkSession session = VerdictViews.show(spark.session(), folder, manifest, inventory);
+        SparkSession session =
+            VerdictViews.show(spark.session(), stored.sweep(), folder, manifest, inventory);
         new Views(session, folder).show(ParameterSets.NAME, manifest.table(ParameterSets.NAME));
         CriteriaBounds.apply(stored.sweep(), judged, session);
         JudgementFolder locked = new JudgementFolder(lock.folder(), judgement.name());

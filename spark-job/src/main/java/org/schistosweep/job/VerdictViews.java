@@ -5,22 +5,28 @@ import org.schistosweep.spark.Views;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
 import org.schistosweep.storage.Manifest;
+import org.schistosweep.sweep.Sweep;
 
 /** Prepares a Spark session for the verdict SQL. */
 final class VerdictViews {
   private static final long TUPLES_A_PARTITION = 4_000_000;
   private static final long TUPLES_WORTH_COMPILING = 200_000;
 
+  /** Where a replicate gives many rows, the verdicts read about one in this many. */
+  private static final long ROWS_A_ROW_READ = 8;
+
   private VerdictViews() {}
 
   /** Gives the session a view of each simulated table, and tunes it to their size. */
   static SparkSession show(
-      SparkSession session, Folder folder, Manifest manifest, Inventory inventory) {
-    long partitions = Math.min(200, 1 + inventory.tuples() / TUPLES_A_PARTITION);
+      SparkSession session, Sweep sweep, Folder folder, Manifest manifest, Inventory inventory) {
+    long rows = sweep.model().rowsPerReplicate(sweep.settings());
+    long tuples = inventory.tuples() * Math.max(1, rows / ROWS_A_ROW_READ);
+    long partitions = Math.min(200, 1 + tuples / TUPLES_A_PARTITION);
     session.conf().set("spark.sql.shuffle.partitions", partitions);
     session.conf().set("spark.sql.adaptive.enabled", false);
     // Compiling a query takes longer than a small sweep's rows do.
-    boolean compiles = inventory.tuples() > TUPLES_WORTH_COMPILING;
+    boolean compiles = tuples > TUPLES_WORTH_COMPILING;
     session.conf().set("spark.sql.codegen.wholeStage", compiles);
     // The tasks of a result that is streamed to the driver see this, and not the session's
     // settings.

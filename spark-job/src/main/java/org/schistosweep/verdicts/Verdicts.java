@@ -13,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.RowWriter;
 import org.schistosweep.storage.StoredTable;
+import org.schistosweep.sweep.Label;
 import org.schistosweep.sweep.Sweep;
 
 /**
@@ -21,6 +22,7 @@ import org.schistosweep.sweep.Sweep;
  */
 public final class Verdicts {
   private static final String ONE_AT_A_TIME = "one_at_a_time";
+  private static final String POSTERIOR = "posterior";
 
   private final Sweep sweep;
   private final SparkSession session;
@@ -44,6 +46,7 @@ public final class Verdicts {
         .map(line -> List.of(line.split("\\s+", -1)))
         .map(words -> new Step(words.get(0), words.subList(1, words.size())))
         .filter(step -> !step.is(ONE_AT_A_TIME) || SetKeys.isOneAtATime(session))
+        .filter(step -> !step.is(POSTERIOR) || isPosterior())
         .toList();
   }
 
@@ -115,7 +118,12 @@ public final class Verdicts {
   public Optional<Dataset<Row>> summary() {
     Optional<Dataset<Row>> bars =
         SetKeys.isOneAtATime(session) ? query("summary_" + ONE_AT_A_TIME) : Optional.empty();
-    return bars.or(() -> query("summary"));
+    return bars.or(() -> isPosterior() ? query("summary_" + POSTERIOR) : Optional.empty())
+        .or(() -> query("summary"));
+  }
+
+  private boolean isPosterior() {
+    return sweep.design().labels().contains(Label.DRAW);
   }
 
   private Optional<Dataset<Row>> query(String name) {

@@ -19,6 +19,7 @@ public record Resident(long seed, int birthDay, int lastDay) {
     return seed(seed, chance);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The order of Chance is part of the stream version.
   public static long seed(long residentSeed, Chance chance) {
     return Seeds.derive(residentSeed, chance.ordinal());
   }

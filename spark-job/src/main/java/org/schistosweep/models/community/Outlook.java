@@ -1,0 +1,99 @@
+package org.schistosweep.models.community;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.schistosweep.model.Values;
+import org.schistosweep.report.Results;
+import org.schistosweep.report.Row;
+import org.schistosweep.report.Words;
+
+/**
+ * The verdicts on one programme in one setting: a row of {@code programmes}, or under a posterior
+ * of {@code pooled_programmes}.
+ *
+ * @param pool its {@code set_id} or {@code combination}
+ * @param set its values; under a posterior, those of the first draw
+ * @param programme its label, which no other in its setting has
+ */
+record Outlook(int pool, Values set, String programme, Row row) {
+  /** The pools that are looked at, since a page cannot show more. */
+  static final int MOST = 20_000;
+
+  /** The programmes of one setting, in order of set. */
+  record InSetting(String name, List<Outlook> outlooks) {}
+
+  /** The name of the verdict table that the answer draws on. */
+  static String table(Results results, String name) {
+    return Pools.isPosterior(results.sweep().design()) ? "pooled_" + name : name;
+  }
+
+  /** The column that numbers that table's pools. */
+  static String key(Results results) {
+    return Pools.isPosterior(results.sweep().design()) ? "combination" : "set_id";
+  }
+
+  /** The sweep's settings. Sets that come to no treatment in different ways count as one. */
+  static List<InSetting> read(Results results) {
+    Map<String, List<Outlook>> settings = new LinkedHashMap<>();
+    Set<List<String>> seen = new HashSet<>();
+    String table = table(results, "programmes");
+    results.forEach(
+        table,
+        results.columns(table),
+        row -> {
+          int pool = row.whole(key(results));
+          String label = row.text("programme");
+          boolean isNew = pool < MOST && seen.add(List.of(row.text("setting"), label));
+          if (isNew || (pool < MOST && !label.startsWith(SetLabels.UNTREATED))) {
+            Values set = results.sweep().design().set(pool);
+            settings
+                .computeIfAbsent(row.text("setting"), name -> new ArrayList<>())
+                .add(new Outlook(pool, set, isNew ? label : label + " (set " + pool + ")", row));
+          }
+        });
+    List<InSetting> all = new ArrayList<>();
+    settings.forEach((name, outlooks) -> all.add(new InSetting(name(name, outlooks), outlooks)));
+    return all;
+  }
+
+  private static String name(String setting, List<Outlook> outlooks) {
+    double infected = outlooks.get(0).row.real("initial_prevalence");
+    String start = Double.isNaN(infected) ? "" : percent(infected) + " infected at year 0";
+    return setting.isEmpty() || start.isEmpty() ? setting + start : start + " (" + setting + ")";
+  }
+
+  /** To the nearest whole percent, unless that would say none or all. */
+  static String percent(double share) {
+    return Words.percent(share < 0.01 || share > 0.99 ? share : Math.round(100 * share) / 100.0);
+  }
+
+  boolean isUntreated() {
+    return programme.equals(SetLabels.UNTREATED);
+  }
+
+  double chance() {
+    return row.real("chance_of_goal");
+  }
+
+  /** Whether most of its villages reach the goal. */
+  boolean mostlyReaches() {
+    return chance() > 0.5;
+  }
+
+  boolean mostlyEndsAtGoal() {
+    return row.real("chance_of_goal_at_end") > 0.5;
+  }
+
+  double doses() {
+    return row.real("mean_doses");
+  }
+
+  /** Whether the overshoot's whole interval is above 1. */
+  boolean overshoots() {
+    return row.real("overshoot_low") > 1;
+  }
+}

@@ -1,0 +1,2 @@
+/** The labels, verdicts and report of the community model. */
+package org.schistosweep.models.community;
