@@ -43,9 +43,9 @@ SELECT
   transform(
     transform(counts, c -> struct(
       c.hits / villages AS p,
-      3.841458820694124D / least(villages, greatest(clusters, try_divide(
-        double(c.hits) * (villages - c.hits) * (clusters - 1),
-        double(c.squares) * clusters - double(c.hits) * c.hits))) AS z2)),
+      3.841458820694124D / least(villages, greatest(clusters,
+        double(c.hits) * (villages - c.hits) * (clusters - 1)
+          / greatest(1e-9, double(c.squares) * clusters - double(c.hits) * c.hits))) AS z2)),
     c -> transform(array(0, -1, 1), side ->
       -- The lower bound of 0 and the upper bound of 1 are exact, free of rounding.
       if(side = 0 OR c.p = (1 + side) / 2, c.p,
