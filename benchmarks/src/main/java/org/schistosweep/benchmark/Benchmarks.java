@@ -24,6 +24,8 @@ final class Benchmarks {
     all.put("baseline", speed::baseline);
     all.put("early-stopping", speed::earlyStopping);
     all.put("programmes", speed::programmes);
+    all.put("villages", Villages::speed);
+    all.put("village-sizes", Villages::scaling);
     all.put("lone", Speed::loneSets);
     all.put("hypercube", EverydayJobs::hypercube);
     all.put("sobol", EverydayJobs::sobol);
