@@ -24,8 +24,8 @@ final class Cost {
     for (List<ParameterSet> run : ImmunitySimulator.runs(sets, Integer.MAX_VALUE)) {
       double arrivals = 0.7 * days * run.get(0).exposure().contactRate() / Days.PER_YEAR;
       // Sets share more work the more of them there are.
-      double sharing = 1 + 0.25 * StrictMath.pow(run.size(), 0.75);
-      total += (0.002 * days + 0.02 * arrivals) * sharing;
+      double sharing = 1 + 0.45 * StrictMath.pow(run.size(), 0.75);
+      total += (0.0007 * days + 0.006 * arrivals) * sharing;
     }
     return total;
   }

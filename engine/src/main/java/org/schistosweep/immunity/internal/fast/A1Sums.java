@@ -52,12 +52,18 @@ final class A1Sums {
     return false;
   }
 
+  /** Whether the blocks before a given one could change any lane's sum at the survey. */
+  private boolean needsBefore(int block) {
+    return block > 0 && needs(0, Math.min(block - 1, blocks.endedBy(0)));
+  }
+
   /** A bit for each lane whose sum a block could change, given a ceiling on each one's s. */
   int lanesThatNeed(int block, double[] spared) {
     double ceiling = stimulus.ceiling(block);
     int at = blocks.visit(block) * LANES;
     int needy = 0;
-    for (int lane = 0; lane < LANES; lane++) {
+    for (int rest = slots.used(); rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
       double sum = sums[at + lane];
       // The bits of positive doubles are in the same order as they are; this avoids a branch.
       long rise =
@@ -65,7 +71,7 @@ final class A1Sums {
               - Double.doubleToRawLongBits(sum + ceiling * spared[lane]);
       needy |= (int) (rise >>> 63) << lane;
     }
-    return needy & slots.used();
+    return needy;
   }
 
   /** A bit for each lane that has a slot. */
@@ -95,7 +101,8 @@ final class A1Sums {
   void finish(int onsetBlock, IntUnaryOperator firstStimulus) {
     int visits = blocks.visits();
     for (int visit = 0; visit < visits; visit++) {
-      double unprotected = stimulus.sumBefore(onsetBlock, visit);
+      double unprotected =
+          visit > 0 || needsBefore(onsetBlock) ? stimulus.sumBefore(onsetBlock, visit) : 0;
       boolean last = visit == visits - 1;
       double keptUntilNext =
           last ? 0 : stimulus.decay.kept[blocks.length(blocks.endedBy(visit + 1))];

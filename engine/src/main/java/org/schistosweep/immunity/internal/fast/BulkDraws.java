@@ -41,7 +41,7 @@ final class BulkDraws implements WormDraws {
     if (life.perContact > 1) {
       kernels.randomInts(seed, life.random, padded);
     }
-    layers.pick(life.random, life.deathDay, life.cercariae);
+    layers.pick(kernels, life.random, life.deathDay, life.cercariae);
     kernels.addLives(life.random, life.arrivalDay, life.deathDay, padded);
   }
 

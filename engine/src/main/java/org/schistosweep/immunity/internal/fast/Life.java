@@ -91,20 +91,8 @@ final class Life {
     int contacts = cercariae;
     bySurvey *= perContact;
     resize((long) contacts * perContact);
-    int[] days = deathDay; // It is filled later.
-    int[] arrivalDay = this.arrivalDay;
-    System.arraycopy(arrivalDay, 0, days, 0, contacts);
-    for (int contact = 0, worm = 0; contact < contacts; contact++, worm += perContact) {
-      int day = days[contact];
-      if (perContact <= 4) { // What runs on past the contact's own is overwritten by the next.
-        arrivalDay[worm] = day;
-        arrivalDay[worm + 1] = day;
-        arrivalDay[worm + 2] = day;
-        arrivalDay[worm + 3] = day;
-      } else {
-        Arrays.fill(arrivalDay, worm, worm + perContact, day);
-      }
-    }
+    System.arraycopy(arrivalDay, 0, deathDay, 0, contacts); // That array is filled later.
+    kernels.repeat(deathDay, contacts, perContact, arrivalDay);
   }
 
   /** Pads the arrays, once every worm has its days. */
@@ -160,13 +148,17 @@ final class Life {
   /** The worms alive at a visit, immunity aside. */
   int wormsAt(int visit) {
     if (wormsAtVisit[visit] == UNKNOWN) {
-      wormsAtVisit[visit] = wormsOn(blocks.visitDay(visit));
+      wormsAtVisit[visit] = count(blocks.visitDay(visit));
     }
     return wormsAtVisit[visit];
   }
 
   /** The worms alive at the end of any day, immunity aside. */
   int wormsOn(int day) {
+    return day == blocks.visitDay(0) ? wormsAt(0) : count(day);
+  }
+
+  private int count(int day) {
     return kernels.alive(arrivalDay, deathDay, day, Kernels.padded(cercariae));
   }
 

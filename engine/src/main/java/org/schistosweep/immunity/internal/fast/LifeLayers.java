@@ -116,25 +116,16 @@ final class LifeLayers {
    * Gives each worm the layer that the high bits of its random int pick. The low bits are its
    * position there. An uncovered life is drawn at once, and given as a layer of no width.
    */
-  void pick(int[] random, int[] out, int worms) {
-    for (int worm = pickCovered(random, out, 0, worms);
+  void pick(WormKernels kernels, int[] random, int[] out, int worms) {
+    int[] layers = this.layers;
+    for (int worm = 0; worm < worms; worm++) {
+      out[worm] = layers[random[worm] >>> POSITION_BITS];
+    }
+    for (int worm = kernels.nextZero(out, 0, worms);
         worm < worms;
-        worm = pickCovered(random, out, worm + 1, worms)) {
+        worm = kernels.nextZero(out, worm + 1, worms)) {
       out[worm] = uncoveredLife(random[worm] & POSITION) << 16;
     }
-  }
-
-  /** Goes on until a worm's draw is in no layer, and returns that worm. */
-  private int pickCovered(int[] random, int[] out, int from, int worms) {
-    int[] layers = this.layers;
-    for (int worm = from; worm < worms; worm++) {
-      int layer = layers[random[worm] >>> POSITION_BITS & (layers.length - 1)];
-      if (layer == 0) {
-        return worm;
-      }
-      out[worm] = layer;
-    }
-    return worms;
   }
 
   private int uncoveredLife(int position) {

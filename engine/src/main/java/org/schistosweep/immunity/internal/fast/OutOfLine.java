@@ -40,6 +40,8 @@ final class OutOfLine implements DayKernels, SumKernels, LaneKernels, WormKernel
   private final MethodHandle kill = handle(WormKernels.class, "kill");
   private final MethodHandle exponentials = handle(WormKernels.class, "exponentials");
   private final MethodHandle places = handle(WormKernels.class, "places");
+  private final MethodHandle repeat = handle(WormKernels.class, "repeat");
+  private final MethodHandle nextZero = handle(WormKernels.class, "nextZero");
   private final MethodHandle earliest = handle(WormKernels.class, "earliest");
   private final MethodHandle alive = handle(WormKernels.class, "alive");
   private final MethodHandle markAlive = handle(WormKernels.class, "markAlive");
@@ -290,6 +292,24 @@ final class OutOfLine implements DayKernels, SumKernels, LaneKernels, WormKernel
   public void places(int[] days, int shift, int end, int[] out, int count) {
     try {
       places.invokeExact(worms, days, shift, end, out, count);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public void repeat(int[] days, int count, int times, int[] out) {
+    try {
+      repeat.invokeExact(worms, days, count, times, out);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public int nextZero(int[] values, int from, int count) {
+    try {
+      return (int) nextZero.invokeExact(worms, values, from, count);
     } catch (Throwable e) {
       throw unchecked(e);
     }

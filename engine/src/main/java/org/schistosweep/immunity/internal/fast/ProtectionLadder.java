@@ -129,9 +129,12 @@ final class ProtectionLadder {
   /** Sets a power of two above each rung's s, given a level that A2 stays above. */
   private void boundSpared(double lowestA2) {
     double halvings = footScale * lowestA2;
-    for (int rung = 0; rung < RUNGS; rung++, halvings *= 4) {
-      int exponent = Double.MAX_EXPONENT - Math.min((int) halvings, Halving.MOST);
-      ceilings[rung] = Double.longBitsToDouble((long) exponent << 52);
+    // In 65,536ths, so that the loop needs only shifts. Rounding down keeps each bound a bound.
+    long fine = (long) (Math.min(halvings, Halving.MOST) * 0x1p16);
+    for (int rung = 0; rung < RUNGS; rung++) {
+      long exponent =
+          Double.MAX_EXPONENT - Math.min((int) ((fine << (2 * rung)) >> 16), Halving.MOST);
+      ceilings[rung] = Double.longBitsToDouble(exponent << 52);
     }
   }
 }

@@ -75,8 +75,12 @@ final class RowSums {
           row,
           count,
           twelve);
-      for (int i = next; i <= last; i++) {
-        System.arraycopy(twelve, (i - next) * HALF, results, batch[i] * LANES + firstLane, HALF);
+      for (int i = next, at = 0; i <= last; i++, at += HALF) {
+        int to = batch[i] * LANES + firstLane;
+        results[to] = twelve[at];
+        results[to + 1] = twelve[at + 1];
+        results[to + 2] = twelve[at + 2];
+        results[to + 3] = twelve[at + 3];
       }
     }
     if (next < size) {

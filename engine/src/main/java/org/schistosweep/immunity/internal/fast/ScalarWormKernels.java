@@ -1,5 +1,6 @@
 package org.schistosweep.immunity.internal.fast;
 
+import java.util.Arrays;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.random.RandomStream;
 import org.schistosweep.model.Seeds;
@@ -95,6 +96,22 @@ final class ScalarWormKernels implements WormKernels {
       int time = days[i] + shift;
       out[i] = Page.place(Math.min(time, end + (time & (Page.DAYS - 1))));
     }
+  }
+
+  @Override
+  public void repeat(int[] days, int count, int times, int[] out) {
+    for (int i = 0; i < count; i++) {
+      Arrays.fill(out, i * times, (i + 1) * times, days[i]);
+    }
+  }
+
+  @Override
+  public int nextZero(int[] values, int from, int count) {
+    int at = from;
+    while (at < count && values[at] != 0) {
+      at++;
+    }
+    return at;
   }
 
   @Override

@@ -41,6 +41,14 @@ public interface WormKernels {
   /** The {@link Page#place} of each day + shift. Times from the end on go to the page there. */
   void places(int[] days, int shift, int end, int[] out, int count);
 
+  /**
+   * Writes each of so many days a number of times, and may write a vector's length past the last.
+   */
+  void repeat(int[] days, int count, int times, int[] out);
+
+  /** The place of the first 0 from a place on; the count, or more, if there is none before it. */
+  int nextZero(int[] values, int from, int count);
+
   /** The least of the days. */
   int earliest(int[] days, int count);
 

@@ -78,7 +78,11 @@ final class WormWeights {
         weighDeaths(terms, worms, at(visit, true));
       }
       if (weighsLives) {
-        weighLives(terms, totals, worms, at(visit, false));
+        double[] out = at(visit, false);
+        // Apart, since a worm that comes after the visit always calls for the second look.
+        weighLives(terms, totals, 0, life.bySurvey, out);
+        weighLives(terms, totals, life.bySurvey, worms, out);
+        Arrays.fill(out, worms, Kernels.padded(life.cercariae), 0);
       }
     }
   }
@@ -118,15 +122,21 @@ final class WormWeights {
     Arrays.fill(out, worms, Kernels.padded(life.cercariae), 0);
   }
 
-  private void weighLives(double[] terms, double[] totals, int worms, double[] out) {
+  private void weighLives(double[] terms, double[] totals, int from, int to, double[] out) {
     int[] arrival = life.arrivalPlaces();
     int[] death = life.deathPlaces();
-    for (int worm = 0; worm < worms; worm++) {
+    long cancelled = 0; // Its sign says whether any difference is too small, without a branch.
+    for (int worm = from; worm < to; worm++) {
       double all = totals[death[worm]];
       double own = all - totals[arrival[worm]];
-      out[worm] = own >= CANCELLED * all ? own : dayByDay(terms, worm);
+      out[worm] = own;
+      cancelled |= Double.doubleToRawLongBits(Math.fma(all, -CANCELLED, own));
     }
-    Arrays.fill(out, worms, Kernels.padded(life.cercariae), 0);
+    for (int worm = from; cancelled < 0 && worm < to; worm++) {
+      if (out[worm] < CANCELLED * totals[death[worm]]) {
+        out[worm] = dayByDay(terms, worm);
+      }
+    }
   }
 
   private double dayByDay(double[] terms, int worm) {

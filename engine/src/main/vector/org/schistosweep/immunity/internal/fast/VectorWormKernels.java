@@ -190,6 +190,32 @@ final class VectorWormKernels implements WormKernels {
   }
 
   @Override
+  public void repeat(int[] days, int count, int times, int[] out) {
+    // One loop over days and their vectors, since the JIT's set-up for a short inner loop is
+    // costly.
+    for (int i = 0, written = 0; i < count; ) {
+      IntVector.broadcast(INTS, days[i]).intoArray(out, i * times + written);
+      written += LANES;
+      if (written >= times) {
+        written = 0;
+        i++;
+      }
+    }
+  }
+
+  @Override
+  public int nextZero(int[] values, int from, int count) {
+    int at = from;
+    while (at < count && !IntVector.fromArray(INTS, values, at).eq(0).anyTrue()) {
+      at += LANES;
+    }
+    while (at < count && values[at] != 0) {
+      at++;
+    }
+    return at;
+  }
+
+  @Override
   public int earliest(int[] days, int count) {
     IntVector earliest = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     for (int i = 0; i < count; i += LANES) {

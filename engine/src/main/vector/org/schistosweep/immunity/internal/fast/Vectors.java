@@ -9,8 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
  * narrower vector takes several passes to fill them.
  *
  * <p>No kernel passes a vector to or from a method of its own: the JIT would allocate it whenever
- * it chose not to inline that method. That is why some steps are written out twice. Nor do kernels
- * use masks, which are slow in Java 17.
+ * it chose not to inline that method. That is why some steps are written out twice.
  */
 final class Vectors {
   /** The CPU's widest vector up to 512 bits; the property lets tests try the other widths. */

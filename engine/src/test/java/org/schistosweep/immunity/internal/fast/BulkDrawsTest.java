@@ -120,7 +120,7 @@ class BulkDrawsTest {
       for (long high = 1 << LifeLayers.POSITION_BITS; low < high; ) {
         long middle = (low + high) / 2;
         drawn[0] = (int) (layer << LifeLayers.POSITION_BITS | middle);
-        layers.pick(drawn, dies, 1);
+        layers.pick(KERNELS.get(0), drawn, dies, 1);
         KERNELS.get(0).addLives(drawn, born, dies, 1);
         if (dies[0] <= days) {
           low = middle + 1;
