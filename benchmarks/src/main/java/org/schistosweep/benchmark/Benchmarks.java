@@ -68,6 +68,9 @@ final class Benchmarks {
     MeasuredFigures.line(
         "%d cores, %s, Java %s; results stay in %s",
         Product.CORES, System.getProperty("os.arch"), Runtime.version(), results);
+    // Untimed, since the launcher's first sweep also prepares its archive of classes.
+    product.seconds(
+        product.schisto("run", product.quickStart(), "--out", product.newFolder().toString()));
     for (Benchmark benchmark : chosen.isEmpty() ? all.values() : chosen) {
       benchmark.run(product);
     }

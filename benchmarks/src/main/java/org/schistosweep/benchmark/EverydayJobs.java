@@ -13,20 +13,17 @@ final class EverydayJobs {
 
   static void hypercube(Product product) throws IOException, InterruptedException {
     sweep(product, "the Latin hypercube", "benchmarks/hypercube.conf");
+    product.forecast("benchmarks/hypercube.conf");
   }
 
   static void sobol(Product product) throws IOException, InterruptedException {
-    sweep(
-        product,
-        "the Sobol' design, with " + product.samples() + " samples",
-        "conf/sensitivity-sobol.conf",
-        "--set=design.samples=" + product.samples());
+    String config = "conf/sensitivity-sobol.conf";
+    String samples = "--set=design.samples=" + product.samples();
+    sweep(product, "the Sobol' design, with " + product.samples() + " samples", config, samples);
+    product.forecast(config, samples);
   }
 
   static void smallJobs(Product product) throws IOException, InterruptedException {
-    Path small = product.newFolder();
-    // Untimed, since the launcher's first sweep also prepares its archive of classes.
-    product.seconds(product.schisto("run", product.quickStart(), "--out", small.toString()));
     Path[] quickStart = sweep(product, "the quick start", "conf/quickstart.conf");
     sweep(product, "district.conf", "conf/transmission/district.conf");
     time(

@@ -2,6 +2,7 @@ package org.schistosweep.benchmark;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,6 +79,20 @@ record Product(
       throw new IOException(command + " ended with code " + code + "; see " + log);
     }
     return (double) (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Prints the time and disk that {@code plan} forecasts. */
+  void forecast(String config, String... options) throws IOException, InterruptedException {
+    List<String> command = join(schisto("plan", home.resolve(config).toString()), List.of(options));
+    Process plan = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(plan.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (plan.waitFor() != 0) {
+      throw new IOException(command + " failed: " + output);
+    }
+    output
+        .lines()
+        .filter(line -> line.startsWith("time") || line.startsWith("disk"))
+        .forEach(line -> MeasuredFigures.line("  plan: %s", line));
   }
 
   /** Times the earlier release's command, and prints that beside this build's time. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +51,23 @@ class ReleasedRowsTest {
   @MethodSource("cases")
   void whatSimulatePrintsIsThatOfTheRelease(PinnedCase pinned) throws IOException {
     assertAsStored(pinned, PinnedTable.detail(pinned));
+  }
+
+  /** The fast engine's case again, with version 2 of the streams. */
+  static PinnedCase version2() {
+    PinnedCase first = PinnedCase.immunity("fast", 23);
+    return new PinnedCase(
+        "immunity-version-2",
+        first.model().atStreamVersion(2).orElseThrow(),
+        first.sets(),
+        first.settings(),
+        first.detailSettings());
+  }
+
+  @Test
+  void version2GivesTheRowsThatItFirstGave() throws IOException {
+    PinnedCase pinned = version2();
+    assertAsStored(pinned, PinnedTable.simulate(pinned).get(0));
   }
 
   /** Otherwise a stage of the engine could change, and no pinned number with it. */
@@ -93,8 +111,13 @@ class ReleasedRowsTest {
    *
    * <p>So must ranks, but for one case. Where protection has ended new infections, a short-lived A1
    * is a whole burden times a constant, so rounding alone orders people with equal burdens.
+   *
+   * <p>Version 2's rows are held to the bit.
    */
   private static boolean agree(PinnedCase pinned, String column, Double then, Double now) {
+    if (pinned.model().streamVersion() > 1) {
+      return then.equals(now);
+    }
     if (pinned.name().equals("immunity-strong") && column.equals("spearman")) {
       return then.equals(now) || Math.abs(now - then) < 1e-3;
     }
