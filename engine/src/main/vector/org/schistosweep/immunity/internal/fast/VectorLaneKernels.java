@@ -19,9 +19,10 @@ import org.schistosweep.internal.host.ParameterSet;
 final class VectorLaneKernels implements LaneKernels {
   private static final int TILE = FeedbackTiles.MAX_DAYS * LANES;
 
+  /** 1 on a JVM that could only emulate vectors, so that the scalar kernels are taken instead. */
   @Override
   public int width() {
-    return LANES;
+    return DoubleVector.SPECIES_PREFERRED.length() == 1 ? 1 : LANES;
   }
 
   @Override
