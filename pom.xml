@@ -26,8 +26,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <spark.version>4.3.0</spark.version>
-    <!-- The Hadoop that this Spark brings. -->
+    <!-- The Hadoop that this Spark brings, and the S3 library that this Hadoop was built with. -->
     <hadoop.version>3.5.0</hadoop.version>
+    <s3-analytics.version>1.3.1</s3-analytics.version>
     <aws-sdk.version>2.59.7</aws-sdk.version>
     <!-- The version that Spark brings. -->
     <commons-math.version>3.6.1</commons-math.version>

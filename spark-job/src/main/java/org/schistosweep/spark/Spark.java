@@ -27,6 +27,7 @@ public final class Spark implements AutoCloseable {
       Map.of(
           "spark.app.name", "schistosweep",
           "spark.ui.showConsoleProgress", "false",
+          "spark.hadoop.fs.s3a.input.stream.type", "classic", // As in storage.HadoopSettings.
           "spark.sql.catalogImplementation", "in-memory",
           // The scan beneath a broadcast takes as long as the sweep is large.
           "spark.sql.broadcastTimeout", "-1",

@@ -16,6 +16,8 @@ final class HadoopSettings {
   /** Hadoop's files, overridden by the AWS variables, and those by the spark.hadoop properties. */
   static Configuration of(Map<String, String> environment, Properties properties) {
     Configuration settings = new Configuration();
+    // Hadoop 3.5 would otherwise cache and prefetch from S3, though a run replaces its own files.
+    settings.setIfUnset("fs.s3a.input.stream.type", "classic");
     String key = environment.get("AWS_ACCESS_KEY_ID");
     String secret = environment.get("AWS_SECRET_ACCESS_KEY");
     if (key != null && secret != null) {
