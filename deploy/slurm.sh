@@ -4,7 +4,8 @@
 #
 #   sbatch [--nodes N] deploy/slurm.sh JAR run CONF --out DIR
 #
-# Every node needs Java 17, and must see SPARK_HOME, DIR and the folder that you submit from.
+# Every node needs Java 17 or 21 (or 25, with Spark 4.3), and must see SPARK_HOME, DIR and the
+# folder that you submit from.
 #
 #SBATCH --job-name=schistosweep
 #SBATCH --nodes=2
@@ -20,15 +21,22 @@ spark=${SPARK_HOME:?set it to a distribution of Spark 4}/bin
 cores=${SLURM_CPUS_PER_TASK:?start this script with sbatch}
 : "${1:?give the jar, then its arguments}"
 
-# Only you can read this folder, so its secret keeps the nodes' other users out of the cluster.
+secret() {
+  od -An -N32 -tx1 /dev/urandom | tr -d ' \n'
+}
+
+# Only you can read this folder, so its secrets keep the nodes' other users out of the cluster.
+# The web pages of a master and its workers cannot be turned off, so a filter refuses every request.
 SPARK_CONF_DIR=$(mktemp -d "$PWD/spark-$SLURM_JOB_ID-XXXX")
 export SPARK_CONF_DIR
 cat >"$SPARK_CONF_DIR/spark-defaults.conf" <<END
 spark.authenticate true
-spark.authenticate.secret $(od -An -N32 -tx1 /dev/urandom | tr -d ' \n')
+spark.authenticate.secret $(secret)
 spark.master.rest.enabled false
 spark.ui.enabled false
 spark.ui.killEnabled false
+spark.ui.filters org.apache.spark.ui.JWSFilter
+spark.org.apache.spark.ui.JWSFilter.param.secretKey $(secret)
 spark.executor.memory ${cores}g
 END
 
