@@ -12,7 +12,7 @@
   <description>Tests of the packaged product on Spark clusters, HDFS and S3, in a browser and in notebooks. Run .ci/cluster-tools first.</description>
 
   <properties>
-    <spark.image>spark:${spark.version}-scala2.13-java17-ubuntu</spark.image>
+    <spark.image>spark:4.0.5-scala2.13-java17-ubuntu</spark.image>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -47,6 +47,18 @@
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-aws</artifactId>
       <version>${hadoop.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>software.amazon.s3.analyticsaccelerator</groupId>
+      <artifactId>analyticsaccelerator-s3</artifactId>
+      <version>${s3-analytics.version}</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -94,6 +106,29 @@
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
+      </plugin>
+      <!-- The S3 connector of the oldest Spark's own Hadoop, which a user would give to that Spark. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.hadoop</groupId>
+                  <artifactId>hadoop-aws</artifactId>
+                  <version>3.4.1</version>
+                  <destFileName>hadoop-aws-oldest.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -7,7 +7,10 @@ import java.util.Arrays;
 
 /** A program to start in a fresh folder, with none of this machine's settings for a cluster. */
 final class Command {
-  /** Halves the cost of a short-lived JVM. Its vector kernels give the same bits, but crawl. */
+  /**
+   * Halves the cost of a short-lived JVM. Its vector kernels give the same bits, but crawl, so it
+   * suits only a JVM that simulates a few surveys, and not a driver, which draws a report.
+   */
   static final String QUICK_WITH_VECTORS = "-XX:TieredStopAtLevel=1";
 
   /** The same with vectors of one lane, for which the engine takes its scalar kernels. */
@@ -20,6 +23,7 @@ final class Command {
     folder = ScratchFolder.folder(program.getFileName().toString());
     builder.environment().keySet().removeIf(key -> key.matches("(SPARK|HADOOP|YARN|AWS)_.*"));
     with(program).env("SPARK_LOCAL_IP", "127.0.0.1").env("SPARK_LOCAL_DIRS", folder);
+    env("AWS_EC2_METADATA_DISABLED", true);
   }
 
   Command with(Object... arguments) {
@@ -29,6 +33,17 @@ final class Command {
 
   Command env(String key, Object value) {
     builder.environment().put(key, value.toString());
+    return this;
+  }
+
+  Command without(String key) {
+    builder.environment().remove(key);
+    return this;
+  }
+
+  /** Has another program, such as {@code unshare}, start this one. */
+  Command under(String... wrapper) {
+    builder.command().addAll(0, Arrays.asList(wrapper));
     return this;
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.BindMode;
@@ -18,8 +19,12 @@ import org.testcontainers.containers.Network;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.utility.MountableFile;
 
-/** A master and two workers in containers of the image that the property spark.image names. */
+/** A master and two workers in containers of Spark's image, or of .ci/with-docker's. */
 class ContainersIT {
+  /** The image that .ci/with-docker made; an empty name if its engine did not start. */
+  private static final Optional<String> OWN_IMAGE =
+      Optional.ofNullable(System.getenv("SCHISTO_SPARK_IMAGE"));
+
   private static final String MASTER = "spark://master:7077";
 
   /** The image's user may write here, and so to a volume that is mounted here. */
@@ -27,7 +32,11 @@ class ContainersIT {
 
   @Test
   void twoWorkersInContainersGiveTheRowsOfALocalRun() throws Exception {
-    assumeTrue(DockerClientFactory.instance().isDockerAvailable(), "no Docker engine is running");
+    assumeTrue(
+        OWN_IMAGE
+            .map(image -> !image.isEmpty())
+            .orElseGet(DockerClientFactory.instance()::isDockerAvailable),
+        "no Docker engine is running; start one, or use .ci/with-docker");
     Path copy = ScratchFolder.folder("containers");
 
     try (Network network = Network.newNetwork();
@@ -65,7 +74,8 @@ class ContainersIT {
     List<String> command =
         new ArrayList<>(List.of("/opt/spark/bin/spark-class", "org.apache.spark.deploy." + type));
     command.addAll(List.of(arguments));
-    GenericContainer<?> container = new GenericContainer<>(System.getProperty("spark.image"));
+    GenericContainer<?> container =
+        new GenericContainer<>(OWN_IMAGE.orElse(System.getProperty("spark.image")));
     return container
         .withNetwork(network)
         .withEnv("JAVA_TOOL_OPTIONS", Command.QUICK_START)

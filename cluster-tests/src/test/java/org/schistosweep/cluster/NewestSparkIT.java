@@ -9,11 +9,20 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Beyond the common checks: cluster mode, and executors that die, stall or lack vectors. */
+/** Beyond the common checks: S3, cluster mode, and executors that die, stall or lack vectors. */
 class NewestSparkIT extends StockSparkChecks {
   @Override
   SparkHome spark() {
     return Tools.newestSpark();
+  }
+
+  @Test
+  void twoWorkersWriteToS3WithKeysThatOnlyTheDriverWasGiven() throws IOException {
+    Path connector = Path.of(Tools.launcherJars("/hadoop-aws/").get(0));
+    try (MinioServer server = new MinioServer("submitted")) {
+      assertTwoWorkersGiveTheRowsOfALocalRun(
+          server.folder(), server::withKeys, server.sparkSettings(connector));
+    }
   }
 
   @Test

@@ -11,18 +11,16 @@ import org.schistosweep.storage.StoredRows;
 
 /** A config of {@code src/test/conf}, with an undisturbed local run to compare with. */
 final class SampleSweep {
-  static final SampleSweep SHORT = new SampleSweep("short.conf", 2 * 2, Command.QUICK_WITH_VECTORS);
-  static final SampleSweep LONG = new SampleSweep("long.conf", 4 * 1000, Command.QUICK_START);
+  static final SampleSweep SHORT = new SampleSweep("short.conf", 2 * 2);
+  static final SampleSweep LONG = new SampleSweep("long.conf", 4 * 1000);
 
   final Path conf;
   final int rows;
-  private final String javaOptions;
   private @Nullable Path localRun;
 
-  private SampleSweep(String file, int rows, String javaOptions) {
+  private SampleSweep(String file, int rows) {
     conf = Path.of("src/test/conf", file).toAbsolutePath();
     this.rows = rows;
-    this.javaOptions = javaOptions;
   }
 
   /** The arguments that run it. */
@@ -33,7 +31,7 @@ final class SampleSweep {
   synchronized Path localRun() {
     if (localRun == null) {
       Path dir = ScratchFolder.folder("local");
-      Tools.schisto(into(dir)).env("SCHISTO_JAVA_OPTS", javaOptions).succeed();
+      Tools.schisto(into(dir)).succeed();
       localRun = dir;
     }
     return localRun;

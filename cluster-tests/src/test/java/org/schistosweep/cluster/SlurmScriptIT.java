@@ -4,7 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.schistosweep.cluster.SampleSweep.SHORT;
 
 import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** {@code deploy/slurm.sh} with a real Spark, and a stand-in for Slurm that has one node. */
@@ -22,13 +31,32 @@ class SlurmScriptIT {
   }
 
   @Test
-  void theJobGivesTheRowsOfALocalRun() throws IOException {
+  void theJobGivesTheRowsOfALocalRunAndShowsNobodyItsPages() throws IOException {
     Path dir = ScratchFolder.folder("slurm-results");
 
-    Child job = job("shift; exec \"$@\"").with(SHORT.into(dir)).succeed();
+    try (Child job = job("shift; exec \"$@\"").with(SHORT.into(dir)).start()) {
+      for (String log : List.of("master.log", "workers.log")) {
+        Matcher page = Pattern.compile("started at http://\\S+:(\\d+)\\s").matcher("");
+        job.await("its page starts", () -> page.reset(log(job, log)).find());
+        URL url = URI.create("http://127.0.0.1:" + page.group(1) + "/json/").toURL();
+        assertThat(((HttpURLConnection) url.openConnection(Proxy.NO_PROXY)).getResponseCode())
+            .as(log)
+            .isEqualTo(HttpURLConnection.HTTP_FORBIDDEN);
+      }
+      assertThat(job.succeed().out()).contains("dying_worms");
+    }
 
     SHORT.assertIsIn(dir);
-    assertThat(job.out()).contains("dying_worms");
+  }
+
+  private static String log(Child job, String name) throws IOException {
+    try (Stream<Path> files = Files.list(job.folder())) {
+      return files
+          .filter(file -> file.getFileName().toString().startsWith("spark-1-"))
+          .map(settings -> ScratchFolder.text(settings.resolve(name)))
+          .findFirst()
+          .orElse("");
+    }
   }
 
   @Test

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.schistosweep.cluster.SampleSweep.SHORT;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Manifest;
 
 /** What the jar must do, with no other jar, under any distribution of Spark 4. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -30,21 +33,23 @@ abstract class StockSparkChecks {
     }
   }
 
-  @Test
-  void twoWorkersGiveTheRowsOfALocalRun() throws IOException {
-    Path dir = ScratchFolder.folder("submitted");
+  /** Runs a submission on both workers, and checks all that it leaves in the folder. */
+  void assertTwoWorkersGiveTheRowsOfALocalRun(
+      Folder folder, UnaryOperator<Command> environment, String... settings) throws IOException {
     EventLog events = new EventLog();
+    List<String> all = new ArrayList<>(List.of(settings));
+    all.add("spark.executor.extraJavaOptions=" + Command.QUICK_WITH_VECTORS);
 
     Child run =
-        cluster
-            .submit(events, "spark.executor.extraJavaOptions=" + Command.QUICK_WITH_VECTORS)
-            .with(SHORT.into(dir))
+        environment
+            .apply(cluster.submit(events, all.toArray(String[]::new)))
+            .with(SHORT.into(folder))
             .succeed();
 
-    SHORT.assertIsIn(dir);
-    SHORT.assertReportIsIn(Folder.at(dir.toString()));
+    SHORT.assertIsIn(folder);
+    SHORT.assertReportIsIn(folder);
     assertThat(events.hosts()).hasSize(2);
-    assertThat(dir.resolve("manifest.json")).content().contains('"' + spark().version() + '"');
+    assertThat(Manifest.read(folder).software().spark()).isEqualTo(spark().version());
     assertThat(run.out()).contains("dying_worms");
     assertThat(run.err()).doesNotContain("vector module is missing", " INFO ");
   }

@@ -7,21 +7,40 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Where the product is, and what {@code .ci/cluster-tools} installs. */
 final class Tools {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final Path JAR = ROOT.resolve("spark-job/target/schistosweep.jar");
 
+  private static boolean prepared;
+
   private Tools() {}
 
   /** The launcher, with its arguments. */
   static Command schisto(Object... arguments) {
+    prepare();
     return new Command(ROOT.resolve("bin/schisto"))
         .with(arguments)
         .env("SCHISTO_PREPARE", "off")
         .env("SCHISTO_JAVA_OPTS", Command.QUICK_START);
+  }
+
+  /** Has the launcher archive Spark's classes once, for the twenty or so commands that follow. */
+  private static synchronized void prepare() {
+    if (!prepared) {
+      new Command(ROOT.resolve("bin/schisto")).with("sql", "--help").succeed();
+      prepared = true;
+    }
+  }
+
+  /** The jars that the launcher brings and whose paths contain the pattern. */
+  static List<String> launcherJars(String regex) {
+    String jars = ScratchFolder.text(JAR.resolveSibling("spark.classpath"));
+    return Arrays.stream(jars.split(":", -1)).filter(Pattern.compile(regex).asPredicate()).toList();
   }
 
   /** A Python that has the packages of {@code requirements.txt}. */
@@ -53,6 +72,15 @@ final class Tools {
 
   static SparkHome newestSpark() {
     return new SparkHome(installed("spark-newest"));
+  }
+
+  static Command minio(Object... arguments) {
+    return new Command(installed("minio").resolve("bin/minio")).with(arguments);
+  }
+
+  /** The JAVA_HOME of a JDK. */
+  static Path jdk(int version) {
+    return installed("jdk-" + version).resolve("lib/jvm");
   }
 
   private static Path installed(String name) {

@@ -43,8 +43,9 @@ class ArchiveIT {
         work.resolve("petit.conf"),
         "include \"été 1.conf\"\nreplicates = 4, population.people_per_group = 5\n"
             + "parameters { contact_rate = [10, 20], threshold = [250, 2500] }");
-    // So small a sweep ends before the optimising compiler could repay its work.
-    String quickly = "SCHISTO_JAVA_OPTS=-XX:TieredStopAtLevel=1 ";
+    // So small a sweep ends before the optimising compiler could repay its work. Without that
+    // compiler vectors crawl, so they are turned off too.
+    String quickly = "SCHISTO_JAVA_OPTS='-XX:TieredStopAtLevel=1 -XX:MaxVectorSize=8' ";
     table2 = shell(quickly + "./schisto run petit.conf --out 'résultats 1'").output();
   }
 

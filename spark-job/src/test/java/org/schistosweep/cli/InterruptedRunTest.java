@@ -148,7 +148,9 @@ class InterruptedRunTest {
         "$@"; code=$?
         cp -r "$out" "$kept"; exit $code
         """;
-    start("sh", "-c", "exec unshare -rm sh -c \"$0\" sh \"$@\"", onSmallDisk, "" + out, "" + kept);
+    // Root needs no user namespace, which some machines forbid.
+    String flags = System.getProperty("user.name").equals("root") ? "-m" : "-rm";
+    start("unshare", flags, "sh", "-c", onSmallDisk, "sh", "" + out, "" + kept);
     int code = driver.waitFor();
     assumeTrue(Files.exists(kept), "no small disk can be mounted here: " + Files.readString(log));
 
