@@ -25,6 +25,11 @@ final class Cercariae {
 
   long seed;
 
+  void clear() {
+    size = 0;
+    contacts = 0;
+  }
+
   void makeRoom(int more) {
     if (size + more > arrivals.length) {
       arrivals = Arrays.copyOf(arrivals, size + more + (size + more) / 8);

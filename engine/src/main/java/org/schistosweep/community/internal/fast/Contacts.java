@@ -1,8 +1,7 @@
 package org.schistosweep.community.internal.fast;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.schistosweep.community.internal.Chance;
 import org.schistosweep.community.internal.Resident;
 import org.schistosweep.community.internal.Stretch;
@@ -20,46 +19,33 @@ import org.schistosweep.model.Seeds;
  * in how many of the same contacts they meet. They therefore share what has been drawn.
  */
 final class Contacts {
-  /** Programmes share up to this many bytes of draws, and past that each draws its own. */
-  private static final long MOST_SHARED_BYTES = 48_000_000;
-
   /** Bounds the room that is made for contacts which are then thinned out. */
   private static final int CONTACTS_AT_A_TIME = 1 << 16;
 
-  private static final int BYTES_A_CERCARIA = 14;
-  private static final int BYTES_A_SPELL = 40;
-
-  /** What a village's programmes have drawn, by first day, and by first and last. */
-  private static final class Shared {
-    final Map<Integer, SpellTable> tables = new HashMap<>();
-    final Map<List<Integer>, Cercariae> cercariae = new HashMap<>();
-    long room;
-  }
-
   private final VillageTables tables;
   private final long seed;
-  private final Shared shared;
   private final RandomStream random = new RandomStream();
   private final Cercariae own = new Cercariae();
+  private @Nullable SharedDraws shared;
   private SpellTable table;
   private Cercariae drawn = own;
 
   Contacts(VillageTables tables, List<Resident> founders) {
     this.tables = tables;
     seed = founders.get(0).seed(Chance.CONTACTS);
-    shared = new Shared();
     table = SpellTable.first(tables, founders);
   }
 
-  /** Those of another programme in the same village. */
+  /** Those of another programme in the same village, which shares its draws from now on. */
   Contacts(Contacts other) {
     tables = other.tables;
     seed = other.seed;
-    shared = other.shared;
     table = other.table;
-    if (shared.tables.isEmpty()) {
-      shared.room = MOST_SHARED_BYTES;
+    if (other.shared == null) {
+      tables.sharedDraws.restart();
+      other.shared = tables.sharedDraws;
     }
+    shared = other.shared;
   }
 
   /** The list that the latest draw came from. */
@@ -75,7 +61,7 @@ final class Contacts {
    */
   int draw(Stretch stretch, int[] birthDays, int[] lastDays) {
     if (stretch.firstDay() > table.lastDay) {
-      turnTable(stretch.firstDay());
+      table = shared == null ? table.next() : shared.after(table);
     }
     long stretchSeed = Seeds.derive(seed, stretch.firstDay());
     random.restart(Seeds.mix(stretchSeed));
@@ -97,27 +83,11 @@ final class Contacts {
     return drawn.below(contacts * perContact);
   }
 
-  private void turnTable(int firstDay) {
-    SpellTable known = shared.tables.get(firstDay);
-    table = known == null ? table.next() : known;
-    if (known == null && shared.room > 0) {
-      shared.tables.put(firstDay, table);
-      shared.room -= (long) BYTES_A_SPELL * table.spells.length;
-    }
-  }
-
-  /** The stretch's shared list, if it has or may be given room for so many; or an empty one. */
+  /** The stretch's shared list if there is one, or else an empty one. */
   private Cercariae listFor(Stretch stretch, long cercariae) {
-    List<Integer> days = List.of(stretch.firstDay(), stretch.lastDay());
-    Cercariae known = shared.cercariae.get(days);
-    long bytes = BYTES_A_CERCARIA * Math.max(0, cercariae - (known == null ? 0 : known.size));
-    if (bytes < shared.room) {
-      shared.room -= bytes;
-      return shared.cercariae.computeIfAbsent(days, key -> new Cercariae());
-    }
-    own.size = 0;
-    own.contacts = 0;
-    return own;
+    Cercariae known = shared == null ? null : shared.list(stretch, cercariae);
+    own.clear();
+    return known == null ? own : known;
   }
 
   private void deal(Stretch stretch, int contacts, int[] birthDays) {
