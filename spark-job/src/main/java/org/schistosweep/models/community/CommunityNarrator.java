@@ -130,7 +130,7 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
         "Shares of villages, with 95% intervals in brackets. The overshoot is the highest mean egg count after the last round, as a multiple of year 0's.",
         List.of(
             "Programme",
-            "Reach the goal",
+            "Meet the goal at least once",
             "Half by year",
             "Meet it at the end",
             "No worm at the end",

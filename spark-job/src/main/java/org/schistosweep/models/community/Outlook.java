@@ -1,6 +1,7 @@
 package org.schistosweep.models.community;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +19,10 @@ import org.schistosweep.report.Words;
  * @param pool its {@code set_id} or {@code combination}
  * @param set its values; under a posterior, those of the first draw
  * @param programme its label, which no other in its setting has
+ * @param untreatedRise the same ratio as the overshoot, in the same year, for the setting's
+ *     untreated villages; NaN if the sweep has none
  */
-record Outlook(int pool, Values set, String programme, Row row) {
+record Outlook(int pool, Values set, String programme, Row row, double untreatedRise) {
   /** The pools that are looked at, since a page cannot show more. */
   static final int MOST = 20_000;
 
@@ -52,12 +55,54 @@ record Outlook(int pool, Values set, String programme, Row row) {
             Values set = results.sweep().design().set(pool);
             settings
                 .computeIfAbsent(row.text("setting"), name -> new ArrayList<>())
-                .add(new Outlook(pool, set, isNew ? label : label + " (set " + pool + ")", row));
+                .add(
+                    new Outlook(
+                        pool, set, isNew ? label : label + " (set " + pool + ")", row, Double.NaN));
           }
         });
     List<InSetting> all = new ArrayList<>();
-    settings.forEach((name, outlooks) -> all.add(new InSetting(name(name, outlooks), outlooks)));
+    Map<String, Map<Double, Double>> eggs = untreatedEggs(results, settings);
+    settings.forEach(
+        (name, outlooks) ->
+            all.add(
+                new InSetting(
+                    name(name, outlooks),
+                    outlooks.stream()
+                        .map(one -> one.beside(eggs.getOrDefault(name, Map.of())))
+                        .toList())));
     return all;
+  }
+
+  /** By setting and year, the mean egg count of untreated villages, where the sweep has them. */
+  private static Map<String, Map<Double, Double>> untreatedEggs(
+      Results results, Map<String, List<Outlook>> settings) {
+    Map<Integer, String> untreated = new HashMap<>();
+    settings.forEach(
+        (name, outlooks) ->
+            outlooks.stream()
+                .filter(Outlook::isUntreated)
+                .forEach(one -> untreated.put(one.pool, name)));
+    Map<String, Map<Double, Double>> eggs = new HashMap<>();
+    if (!untreated.isEmpty()) {
+      String key = key(results);
+      results.forEach(
+          table(results, "projections"),
+          List.of(key, "measure", "year", "mean"),
+          row -> {
+            String setting = untreated.get(row.whole(key));
+            if (setting != null && row.text("measure").equals("monitored_eggs")) {
+              eggs.computeIfAbsent(setting, name -> new HashMap<>())
+                  .put(row.real("year"), row.real("mean"));
+            }
+          });
+    }
+    return eggs;
+  }
+
+  private Outlook beside(Map<Double, Double> untreatedEggs) {
+    double then = untreatedEggs.getOrDefault(row.real("overshoot_year"), Double.NaN);
+    return new Outlook(
+        pool, set, programme, row, then / untreatedEggs.getOrDefault(0.0, Double.NaN));
   }
 
   private static String name(String setting, List<Outlook> outlooks) {
@@ -92,8 +137,12 @@ record Outlook(int pool, Values set, String programme, Row row) {
     return row.real("mean_doses");
   }
 
-  /** Whether the overshoot's whole interval is above 1. */
+  /**
+   * Whether the overshoot's whole interval is above 1, and above the rise of untreated villages,
+   * whose mean can drift up from year 0 by itself.
+   */
   boolean overshoots() {
-    return row.real("overshoot_low") > 1;
+    double low = row.real("overshoot_low");
+    return low > 1 && (Double.isNaN(untreatedRise) || low > untreatedRise);
   }
 }

@@ -1,6 +1,5 @@
 package org.schistosweep.models.community;
 
-import static java.util.Comparator.comparing;
 import static org.schistosweep.community.CommunityParameters.HEAVY_EGGS;
 import static org.schistosweep.community.CommunityParameters.HEAVY_GOAL;
 import static org.schistosweep.community.CommunityParameters.MONITORED_AGES;
@@ -9,10 +8,12 @@ import static org.schistosweep.community.CommunityParameters.YEARS;
 import static org.schistosweep.models.community.Outlook.percent;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.schistosweep.model.Values;
 import org.schistosweep.models.community.Outlook.InSetting;
 import org.schistosweep.report.Row;
@@ -23,13 +24,10 @@ import org.schistosweep.sweep.Sweep;
 
 /** The answer in words: which programme reaches the goal, and what happens afterwards. */
 record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
-  private static final int MOST_POINTS = 8;
+  private static final int MOST_POINTS = 5;
 
-  /** Those that mostly reach the goal, by their doses; then the others, by their chance. */
-  private static final Comparator<Outlook> BEST_FIRST =
-      comparing((Outlook one) -> !one.mostlyReaches())
-          .thenComparingDouble(one -> one.mostlyReaches() ? one.doses() : -one.chance())
-          .thenComparingDouble(Outlook::doses);
+  /** A programme's label from its pace on. */
+  private static final Pattern SCHEDULE = Pattern.compile(", (yearly|twice a year|every ).*");
 
   /** "WHO's goal", unless the config has changed it. */
   static String goal(Values settings) {
@@ -49,54 +47,60 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
     return settings.stream().flatMap(setting -> setting.outlooks().stream()).toList();
   }
 
-  /** One lucky survey reaches the goal, so the headline also says whether it holds at the end. */
+  /**
+   * One lucky survey reaches the goal, so the headline also says whether it holds at the end, and
+   * whether untreated villages reach it too.
+   */
   String headline() {
     String goal = goal(sweep.settings());
     int last = sweep.settings().whole(YEARS);
     List<Outlook> treated = all().stream().filter(one -> !one.isUntreated()).toList();
+    long anyway = settingsWith(one -> one.isUntreated() && one.mostlyReaches());
     if (settings.size() > 1) {
-      return "Most villages can reach %s in %s of %s, and meet it at year %s in %s"
+      return "At best, most villages meet %s at least once in %s of %s%s, and at year %s in %s"
           .formatted(
               goal,
               some(settingsWith(Outlook::mostlyReaches)),
               Words.count(settings.size(), "setting"),
+              anyway == 0 ? "" : " (" + anyway + " even untreated)",
               last,
               some(settingsWith(Outlook::mostlyEndsAtGoal)));
     }
+    String evenUntreated = anyway == 0 || treated.isEmpty() ? "" : " (most do even untreated)";
     if (treated.size() <= 1) {
       Outlook only = treated.isEmpty() ? all().get(0) : treated.get(0);
-      return "%s: %s of villages reach %s%s%s"
+      return "%s: %s of villages meet %s %s%s"
           .formatted(
               Words.title(only.programme()),
               percent(only.chance()),
               goal,
-              only.chance() == 0 ? "" : ", " + atEnd(only),
-              only.overshoots() ? ", and eggs overshoot afterwards" : "");
+              only.chance() == 0
+                  ? "in any year"
+                  : "at least once%s and %s".formatted(evenUntreated, atEnd(only)),
+              only.overshoots() ? "; eggs overshoot afterwards" : "");
     }
     long reaching = treated.stream().filter(Outlook::mostlyReaches).count();
     long lasting = treated.stream().filter(Outlook::mostlyEndsAtGoal).count();
-    return "%s of %s %s most villages to %s%s"
+    return "Most villages meet %s at least once under %s of %s%s"
         .formatted(
-            Words.title(some(reaching)),
-            Words.count(treated.size(), "programme"),
-            reaching > 1 ? "bring" : "brings",
             goal,
+            some(reaching),
+            Words.count(treated.size(), "programme"),
             reaching == 0
                 ? ""
-                : ", and %s %s them there at year %s"
-                    .formatted(some(lasting), lasting > 1 ? "have" : "has", last));
+                : "%s, and at year %s under %s".formatted(evenUntreated, last, some(lasting)));
   }
 
   private long settingsWith(Predicate<Outlook> test) {
     return settings.stream().filter(setting -> setting.outlooks().stream().anyMatch(test)).count();
   }
 
-  private static String some(long count) {
+  static String some(long count) {
     return count == 0 ? "none" : Words.whole(count);
   }
 
   private String atEnd(Outlook one) {
-    return "%s meet it at year %s"
+    return "%s at year %s"
         .formatted(percent(one.row().real("chance_of_goal_at_end")), sweep.settings().whole(YEARS));
   }
 
@@ -107,7 +111,7 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
     int people = all.get(0).set().whole(PEOPLE);
     boolean oneSize = all.stream().allMatch(one -> one.set().whole(PEOPLE) == people);
     int draws = sweep.design().size() / Pools.count(sweep.design());
-    return "A village reaches the goal when any one yearly survey finds under %s of those of %s with a heavy infection (%s or more eggs per 10 mL). Each programme was followed for %s in %s%s%s%s. Brackets are 95%% intervals.%s The model has not been checked against a real programme's data."
+    return "The goal is a yearly survey in which under %s of %s have %s or more eggs per 10 mL; one lucky survey can meet it once. Each programme was followed for %s in %s%s%s%s. The model has not been checked against a real programme's data. Brackets are 95%% intervals.%s"
         .formatted(
             Words.percent(given.real(HEAVY_GOAL)),
             monitored(given),
@@ -127,37 +131,65 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
   /** Says which programmes the points speak of, if not all. */
   private String selection() {
     String shown =
-        all().size() <= MOST_POINTS
+        subjects().size() <= MOST_POINTS
             ? ""
-            : settings.size() == 1
-                ? " The best programmes follow: those that most villages reach the goal with, by fewest doses, and then the others by their chance."
-                : " Below is the best programme of %s: the one with the fewest doses that brings most villages to the goal, or else the one with the best chance."
-                    .formatted(
-                        settings.size() > MOST_POINTS
-                            ? "each of the first " + MOST_POINTS + " settings"
-                            : "each setting");
+            : " Below are the best programmes: those that have most villages at the goal at the end, or else once, for the fewest doses.";
+    String shared = sharedEnding();
+    shown += shared.isEmpty() ? "" : " All treatment is" + shared.substring(1) + ".";
     return Pools.count(sweep.design()) > Outlook.MOST
         ? shown + " Only the first " + Words.count(Outlook.MOST, "set") + " are counted."
         : shown;
   }
 
+  /** What each point could be about, best first. With many sets, a programme is one subject. */
+  private List<ProgrammeRecord> subjects() {
+    Map<Object, List<Outlook>> subjects = new LinkedHashMap<>();
+    boolean together = all().size() > MOST_POINTS;
+    for (Outlook one : all()) {
+      subjects
+          .computeIfAbsent(together ? one.programme() : one.pool(), key -> new ArrayList<>())
+          .add(one);
+    }
+    return subjects.values().stream()
+        .map(ProgrammeRecord::new)
+        .sorted(ProgrammeRecord.BEST_FIRST)
+        .toList();
+  }
+
+  /**
+   * The pace and rounds, as in ", yearly, 10 rounds", if the labels of many programmes all end in
+   * them, so that they are said once; or else nothing.
+   */
+  private String sharedEnding() {
+    List<String> endings =
+        all().stream()
+            .filter(one -> !one.isUntreated())
+            .map(one -> SCHEDULE.matcher(one.programme()))
+            .map(schedule -> schedule.find() ? schedule.group() : "")
+            .toList();
+    return endings.size() > 2 && endings.stream().distinct().count() == 1 ? endings.get(0) : "";
+  }
+
   List<String> points() {
-    int each = all().size() <= MOST_POINTS || settings.size() == 1 ? MOST_POINTS : 1;
     List<String> points = new ArrayList<>();
-    for (InSetting setting : settings.subList(0, Math.min(MOST_POINTS, settings.size()))) {
-      String start = settings.size() == 1 ? "" : setting.name() + "; ";
-      setting.outlooks().stream()
-          .sorted(BEST_FIRST)
-          .limit(each)
-          .forEach(one -> points.add(Words.title(start + point(one))));
+    String shared = sharedEnding();
+    List<ProgrammeRecord> subjects = subjects();
+    for (ProgrammeRecord subject : subjects.subList(0, Math.min(MOST_POINTS, subjects.size()))) {
+      Outlook first = subject.outlooks().get(0);
+      String label = first.programme().replace(shared, "");
+      points.add(
+          Words.title(
+              subject.outlooks().size() > 1
+                  ? label + ": " + subject.inWords(sweep.settings().whole(YEARS))
+                  : label + settingOf(first) + ": " + inWords(first)));
     }
     List<Outlook> treated = all().stream().filter(one -> one.doses() > 0).toList();
-    if (points.size() < all().size() && !treated.isEmpty()) {
+    if (points.size() < subjects.size() && !treated.isEmpty()) {
       points.add(
-          "Egg counts clearly overshoot year 0's after %s of the %s."
+          "Egg counts clearly overshoot after %s of the %s."
               .formatted(
                   some(treated.stream().filter(Outlook::overshoots).count()),
-                  Words.count(treated.size(), "programme")));
+                  Words.count(treated.size(), settings.size() == 1 ? "programme" : "treated set")));
     }
     points.addAll(Cautions.of(sweep));
     long capped = all().stream().mapToLong(one -> one.row().whole("capped_villages")).sum();
@@ -170,15 +202,19 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
     return points;
   }
 
-  private String point(Outlook one) {
+  private String settingOf(Outlook one) {
+    return settings.size() == 1 ? "" : " (" + one.row().text("setting") + ")";
+  }
+
+  private String inWords(Outlook one) {
     Row row = one.row();
-    StringBuilder words =
-        new StringBuilder(
-            "%s: %s of villages reach the goal"
-                .formatted(one.programme(), chance(row, "chance_of_goal")));
+    StringBuilder words = new StringBuilder(chance(row, "chance_of_goal") + " meet the goal");
+    if (one.chance() > 0) {
+      words.append(" at least once");
+    }
     if (row.get("median_years_to_goal") != null) {
       int year = row.whole("median_years_to_goal");
-      words.append(year == 0 ? ", half or more already at year 0" : ", half by year " + year);
+      words.append(year == 0 ? ", half already at year 0" : ", half by year " + year);
     }
     if (one.chance() > 0) {
       words.append(", and ").append(atEnd(one));
@@ -190,7 +226,7 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
     if (one.doses() > 0) {
       words.append(" %s a village.".formatted(Words.count(Math.round(one.doses()), "dose")));
     }
-    return words + (settings.size() > 2 ? "" : afterwards(one));
+    return words + afterwards(one);
   }
 
   private String afterwards(Outlook one) {
@@ -207,8 +243,15 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
                 row.real("overshoot_year") == last && row.real("overshoot") > 0
                     ? ", and may rise further"
                     : "");
-    if (one.overshoots()) {
-      return " After the last round, egg counts overshoot to " + peak;
+    if (row.real("overshoot_low") > 1) {
+      return " After the last round, egg counts %s to %s%s"
+          .formatted(
+              one.overshoots() ? "overshoot" : "rise",
+              peak,
+              Double.isNaN(one.untreatedRise())
+                  ? ""
+                  : String.format(
+                      Locale.ROOT, " Untreated, they are %.2f times then.", one.untreatedRise()));
     }
     return row.real("overshoot_high") < 1
         ? " No overshoot by year %s: after the last round, egg counts reach %s"

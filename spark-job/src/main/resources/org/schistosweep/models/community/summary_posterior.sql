@@ -1,12 +1,13 @@
 -- What `run` prints under a posterior: the first 40 rows of pooled_programmes, in brief.
+-- The label comes last, so that a long one does not push the numbers off the screen.
 SELECT
   combination,
-  concat_ws(': ', nullif(setting, ''), programme) AS programme,
   round(chance_of_goal, 2) AS goal,
   median_years_to_goal AS by_year,
   round(chance_of_goal_at_end, 2) AS goal_at_end,
   bigint(round(mean_doses)) AS doses,
-  round(overshoot, 2) AS overshoot
+  round(overshoot, 2) AS overshoot,
+  concat_ws('; ', programme, nullif(setting, '')) AS programme
 FROM pooled_programmes
 ORDER BY combination
 LIMIT 40

@@ -2,12 +2,11 @@ package org.schistosweep.community.internal.fast;
 
 import java.util.Arrays;
 import org.schistosweep.community.internal.Resident;
-import org.schistosweep.internal.random.RandomStream;
 import org.schistosweep.model.Seeds;
 
 /**
- * The cercariae of a stretch's first so many contacts. Each has a number, which settles its sex,
- * its resistance to A2, and the day on which it would die as a worm.
+ * The cercariae of a stretch's first so many contacts. A cercaria's position in the list settles
+ * its sex, its resistance to A2, and the day on which it would die as a worm.
  */
 final class Cercariae {
   /** Each one's arrival and death, as {@link WormEvent}s. */
@@ -15,8 +14,8 @@ final class Cercariae {
 
   int[] deaths = new int[0];
 
-  /** They rise, and a contact's d cercariae have the numbers from d times its own. */
-  int[] numbers = new int[0];
+  /** The number of the contact that brought each, in rising order. */
+  int[] sources = new int[0];
 
   int size;
 
@@ -34,14 +33,23 @@ final class Cercariae {
     if (size + more > arrivals.length) {
       arrivals = Arrays.copyOf(arrivals, size + more + (size + more) / 8);
       deaths = Arrays.copyOf(deaths, arrivals.length);
-      numbers = Arrays.copyOf(numbers, arrivals.length);
+      sources = Arrays.copyOf(sources, arrivals.length);
     }
   }
 
-  /** How many have a number below this one. */
-  int below(int number) {
-    int found = Arrays.binarySearch(numbers, 0, size, number);
-    return found >= 0 ? found : -found - 1;
+  /** How many the first so many contacts bring. */
+  int broughtBy(int firstContacts) {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sources[middle] < firstContacts) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Turns each of those from a position on, which stand for contacts, into so many cercariae. */
@@ -50,18 +58,18 @@ final class Cercariae {
     makeRoom(added * (times - 1));
     for (int at = added * times - 1; at >= 0; at--) {
       arrivals[from + at] = arrivals[from + at / times];
-      numbers[from + at] = numbers[from + at / times] * times + at % times;
+      sources[from + at] = sources[from + at / times];
     }
     size = from + added * times;
   }
 
-  /** The random number that settles a cercaria's sex and its life as a worm. */
-  long fate(int which) {
-    return Seeds.mix(~seed + numbers[which] * RandomStream.STEP);
+  /** Its n-th random number settles the n-th cercaria's sex and its life as a worm. */
+  long fateSeed() {
+    return ~seed;
   }
 
   /** Step 3: whether a cercaria that has this chance becomes a worm. */
   boolean survives(int which, double chance) {
-    return Resident.uniform(Seeds.mix(fate(which))) < chance;
+    return Resident.uniform(Seeds.mix(DrawBlock.at(fateSeed(), which))) < chance;
   }
 }

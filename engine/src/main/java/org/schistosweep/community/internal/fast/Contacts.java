@@ -19,12 +19,10 @@ import org.schistosweep.model.Seeds;
  * in how many of the same contacts they meet. They therefore share what has been drawn.
  */
 final class Contacts {
-  /** Bounds the room that is made for contacts which are then thinned out. */
-  private static final int CONTACTS_AT_A_TIME = 1 << 16;
-
   private final VillageTables tables;
   private final long seed;
   private final RandomStream random = new RandomStream();
+  private final DrawBlock block = new DrawBlock();
   private final Cercariae own = new Cercariae();
   private @Nullable SharedDraws shared;
   private SpellTable table;
@@ -64,23 +62,23 @@ final class Contacts {
       table = shared == null ? table.next() : shared.after(table);
     }
     long stretchSeed = Seeds.derive(seed, stretch.firstDay());
-    random.restart(Seeds.mix(stretchSeed));
+    random.restart(Seeds.mix(Seeds.mix(stretchSeed)));
     double mean = table.choice.total() * stretch.days() * stretch.infection();
     int contacts = (int) Poisson.sample(random, mean);
     int perContact = tables.biology.host().exposure().cercariaePerContact();
     drawn = listFor(stretch, (long) contacts * perContact);
     drawn.seed = stretchSeed;
-    if (contacts > drawn.contacts) {
-      int from = drawn.size;
-      while (drawn.contacts < contacts) {
-        deal(stretch, Math.min(contacts, drawn.contacts + CONTACTS_AT_A_TIME), birthDays);
-      }
-      if (perContact > 1) {
-        drawn.repeatFrom(from, perContact);
-      }
-      settle(from, stretch.lastDay(), lastDays);
+    int settled = drawn.size;
+    while (drawn.contacts < contacts) {
+      deal(stretch, Math.min(DrawBlock.SIZE, contacts - drawn.contacts), birthDays);
     }
-    return drawn.below(contacts * perContact);
+    if (perContact > 1) {
+      drawn.repeatFrom(settled, perContact);
+    }
+    for (; settled < drawn.size; settled += DrawBlock.SIZE) {
+      settle(settled, Math.min(DrawBlock.SIZE, drawn.size - settled), stretch.lastDay(), lastDays);
+    }
+    return drawn.broughtBy(contacts);
   }
 
   /** The stretch's shared list if there is one, or else an empty one. */
@@ -90,53 +88,60 @@ final class Contacts {
     return known == null ? own : known;
   }
 
-  private void deal(Stretch stretch, int contacts, int[] birthDays) {
-    drawn.makeRoom(contacts - drawn.contacts);
+  /** Deals so many more contacts, and adds those that are not thinned out to the list. */
+  private void deal(Stretch stretch, int count, int[] birthDays) {
+    drawn.makeRoom(count);
     int[] arrivals = drawn.arrivals;
-    int[] numbers = drawn.numbers;
+    int[] sources = drawn.sources;
     long[] spells = table.spells;
     WeightedChoice choice = table.choice;
     int days = stretch.days();
+    int firstDay = stretch.firstDay();
+    int tableStart = table.firstDay;
+    int dealt = drawn.contacts;
     int kept = drawn.size;
-    long state = drawn.seed + drawn.contacts * RandomStream.STEP;
-    for (int contact = drawn.contacts; contact < contacts; contact++) {
-      state += RandomStream.STEP;
-      long draw = Seeds.mix(state);
-      long spell = spells[choice.pick(draw)];
+    long[] draws = block.from(drawn.seed, dealt, count);
+    for (int i = 0; i < count; i++) {
+      long spell = spells[choice.pick(draws[i])];
       // The low 24 bits give the day, and what is left over from that is still uniform.
-      int scaled = ((int) draw & 0xffffff) * days;
-      int day = stretch.firstDay() + (scaled >>> 24);
+      int scaled = ((int) draws[i] & 0xffffff) * days;
+      int day = firstDay + (scaled >>> 24);
       int place = (int) (spell >>> 48);
-      int intoSpell = day - table.firstDay - (char) (spell >>> 32);
+      int intoSpell = day - tableStart - (char) (spell >>> 32);
       int youngest = (int) (((scaled & 0xffffffL) * (char) spell) >>> 24);
       // Each of the two tests is passed by a negative number, which spares a branch.
       int isInSpell = ~intoSpell & (intoSpell - (char) (spell >>> 16));
       int isOldEnough = youngest - (day - birthDays[place]);
       arrivals[kept] = WormEvent.arrival(place, day);
-      numbers[kept] = contact;
+      sources[kept] = dealt + i;
       kept += (isInSpell & isOldEnough) >>> 31;
     }
     drawn.size = kept;
-    drawn.contacts = contacts;
+    drawn.contacts += count;
   }
 
   /**
-   * Gives each cercaria a sex and a day of death, which is at the latest the day after its host's.
+   * Gives so many cercariae a sex and a day of death, which is at the latest the day after the
+   * host's.
    */
-  private void settle(int from, int lastDay, int[] lastDays) {
-    Cercariae all = drawn;
+  private void settle(int from, int count, int lastDay, int[] lastDays) {
+    int[] arrivals = drawn.arrivals;
+    int[] deaths = drawn.deaths;
     LifeSpans lifeSpans = tables.lifeSpans;
-    int maleBit = tables.biology.laying().inPairs() ? WormEvent.MALE : 0;
-    for (int i = from; i < all.size; i++) {
-      long fate = all.fate(i);
-      all.deaths[i] = lifeSpans.life(fate);
-      all.arrivals[i] |= (int) (fate >>> 15) & maleBit;
+    long[] fates = block.from(drawn.fateSeed(), from, count);
+    for (int i = 0; i < count; i++) {
+      deaths[from + i] = lifeSpans.life(fates[i]);
     }
-    for (int i = from; i < all.size; i++) {
-      int arrival = all.arrivals[i];
-      int deathDay = lastDay - WormEvent.daysBefore(lastDay, arrival) + all.deaths[i];
+    if (tables.biology.laying().inPairs()) {
+      for (int i = 0; i < count; i++) {
+        arrivals[from + i] |= (int) (fates[i] >>> 15) & WormEvent.MALE;
+      }
+    }
+    for (int at = from; at < from + count; at++) {
+      int arrival = arrivals[at];
+      int deathDay = lastDay - WormEvent.daysBefore(lastDay, arrival) + deaths[at];
       int hostGone = lastDays[WormEvent.place(arrival)] + 1;
-      all.deaths[i] = WormEvent.deathOn(Math.min(deathDay, hostGone), arrival);
+      deaths[at] = WormEvent.deathOn(Math.min(deathDay, hostGone), arrival);
     }
   }
 }

@@ -25,6 +25,11 @@ final class QuietStretch {
 
   private final int[] pulses;
 
+  /** The events of people in whom A2 has yet to begin, since the few are among them. */
+  private final EventList earlyArrivals = new EventList();
+
+  private final EventList earlyDeaths = new EventList();
+
   QuietStretch(ResponseRules rules, Bodies bodies, int people) {
     this.rules = rules;
     this.bodies = bodies;
@@ -44,15 +49,16 @@ final class QuietStretch {
     if (rules.a2Antigen == Antigen.DYING_WORMS) {
       count(arrivals, arriving, 1);
     } else {
-      weigh(arrivals, arriving, 1, rules.weights.arrival, stretch.lastDay());
+      weigh(arrivals, arriving, 1, rules.weights.arrival, stretch.lastDay(), earlyArrivals);
     }
-    if (rules.a2Antigen == Antigen.CERCARIAE) {
+    boolean onlyCountsDeaths = rules.a2Antigen == Antigen.CERCARIAE;
+    if (onlyCountsDeaths) {
       count(deaths.items, deaths.size, -1);
     } else {
-      weigh(deaths.items, deaths.size, -1, rules.weights.death, stretch.lastDay());
+      weigh(deaths.items, deaths.size, -1, rules.weights.death, stretch.lastDay(), earlyDeaths);
     }
     respond(stretch, birthDays, n);
-    few.live(stretch, arrivals, arriving, deaths, birthDays);
+    few.live(stretch, earlyArrivals, onlyCountsDeaths ? deaths : earlyDeaths, birthDays);
     Arrays.fill(changes, 0, 2 * n, 0);
     Arrays.fill(sums, 0, n, 0);
     Arrays.fill(pulses, 0, n, 0);
@@ -64,7 +70,11 @@ final class QuietStretch {
     }
   }
 
-  private void weigh(int[] events, int size, int change, double[] weights, int lastDay) {
+  private void weigh(
+      int[] events, int size, int change, double[] weights, int lastDay, EventList early) {
+    early.makeRoom(size);
+    int[] kept = early.items;
+    int found = 0;
     for (int i = 0; i < size; i++) {
       int event = events[i];
       int place = WormEvent.place(event);
@@ -73,8 +83,12 @@ final class QuietStretch {
       if (daysBefore == 0) {
         pulses[place]++;
       }
-      sums[place] += weights[halves[place] + daysBefore];
+      int half = halves[place];
+      sums[place] += weights[half + daysBefore];
+      kept[found] = event;
+      found += (half - 1) >>> 31; // 1 for the first half, without a branch.
     }
+    early.size = found;
   }
 
   private void respond(Stretch stretch, int[] birthDays, int n) {
@@ -93,9 +107,9 @@ final class QuietStretch {
         if (tally >= rules.onsetCount
             || (firstOfLife >= stretch.firstDay() && firstOfLife <= stretch.lastDay())) {
           few.add(place);
-          continue;
+        } else {
+          bodies.tally[place] = tally;
         }
-        bodies.tally[place] = tally;
       } else {
         // Deaths can take from a sum of live worms all that it holds, and by rounding a little
         // more.

@@ -32,20 +32,41 @@ final class WormCalendar {
     free = other.free;
   }
 
-  /** Books the first so many deaths. */
+  /** Books the first so many deaths, four at a time so that their look-ups overlap. */
   void add(int[] deaths, int count) {
-    for (int i = 0; i < count; i++) {
+    int i = 0;
+    for (; i + 4 <= count; i += 4) {
+      int first = deaths[i];
+      int second = deaths[i + 1];
+      int third = deaths[i + 2];
+      int fourth = deaths[i + 3];
+      int firstAt = reserve(first);
+      int secondAt = reserve(second);
+      int thirdAt = reserve(third);
+      int fourthAt = reserve(fourth);
+      pool[firstAt] = first;
+      pool[secondAt] = second;
+      pool[thirdAt] = third;
+      pool[fourthAt] = fourth;
+    }
+    for (; i < count; i++) {
       add(deaths[i]);
     }
   }
 
   void add(int death) {
+    int at = reserve(death);
+    pool[at] = death;
+  }
+
+  /** Lengthens a death's list by one, and gives the new position. */
+  private int reserve(int death) {
     int end = ends[WormEvent.month(death)];
     if ((end & (BLOCK - 1)) == 0) {
       end = startBlock(end);
     }
-    pool[end] = death;
     ends[WormEvent.month(death)] = end + 1;
+    return end;
   }
 
   private int startBlock(int endBefore) {
