@@ -78,6 +78,26 @@ class CommunityCommandsTest {
         .isCloseTo(100 * Double.parseDouble(mean), within(1e-6));
   }
 
+  /** One setting has no worms, and in the other a perfect round also clears the water. */
+  @Test
+  @Tag("slow")
+  void theAnswerTellsTreatmentsWorkFromWhatHappensUntreated() throws IOException {
+    run(
+        "replicates=8",
+        "output.years=2",
+        "parameters { people = 150, contact_rate = [0, 25], rounds = [0, 1, 2], imported_share = 0 }",
+        "parameters { coverage = [1, 1, 1], treatment_efficacy = 1, reservoir_decay = 100 }");
+    DrawnPage page = DrawnPage.in(folder);
+    assertThat(page.headline())
+        .contains("at least once in 2 of 2 settings (1 even untreated), and at year 2 in 2");
+    assertThat(page.points())
+        .hasSize(3)
+        .startsWith(
+            "All ages, 100%, 1 round: most villages meet the goal at least once in 2 of 2 settings, half by year 0 to 1, and at year 2 in 2. 150 doses a village. Eggs clearly overshoot in none.")
+        .endsWith(
+            "No treatment: most villages meet the goal at least once in 1 of 2 settings, half by year 0, and at year 2 in 1.");
+  }
+
   @Test
   @Tag("slow")
   void aSampleGetsIndicesAndAnUnstableVillageAWarningFirst() {

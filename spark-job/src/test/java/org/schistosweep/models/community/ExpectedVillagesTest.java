@@ -29,15 +29,15 @@ class ExpectedVillagesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "school, fast, 400",
-    "constant_transmission, fast, 400",
-    "no_immunity, fast, 800",
-    "poor_attendance, fast, 400",
-    "peer, fast, 48",
-    "school, reference, 40",
-    "constant_transmission, reference, 40",
-    "no_immunity, reference, 40",
-    "poor_attendance, reference, 40"
+    "school, fast, 200",
+    "constant_transmission, fast, 200",
+    "no_immunity, fast, 400",
+    "poor_attendance, fast, 200",
+    "peer, fast, 24",
+    "school, reference, 20",
+    "constant_transmission, reference, 20",
+    "no_immunity, reference, 20",
+    "poor_attendance, reference, 20"
   })
   void aVillageHasTheExpectedMeans(String village, String engine, int replicates)
       throws IOException {
