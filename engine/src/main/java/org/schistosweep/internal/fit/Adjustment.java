@@ -3,12 +3,18 @@ package org.schistosweep.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * Moves each particle to where it would be had its simulation matched the survey's summaries
  * exactly, by a linear regression among the particles of its structure (Beaumont et al. 2002). That
  * takes out most of the width that the tolerance adds.
+ *
+ * <p>The regression is not weighted, so the moved particles are draws of the posterior that the
+ * proposal would give, were it the prior. Each is therefore weighted at the place to which it has
+ * moved. Those places lie closer together, and give far more even weights than the unmoved ones.
+ * Each structure keeps the total weight that it had.
  *
  * <p>A structure's particles stay where they are, and so too wide, if they are too few for a
  * regression or the survey lies outside them.
@@ -19,40 +25,46 @@ final class Adjustment {
   private Adjustment() {}
 
   /** Takes each particle's summaries less the survey's. */
-  static List<Candidate> apply(
-      Prior prior, List<Candidate> particles, double[] weights, double[][] offsets) {
-    List<Candidate> moved = new ArrayList<>(particles);
-    double[] survey = new double[offsets[0].length];
-    for (int next = 0; next < prior.structures().size(); next++) {
-      int structure = next;
-      int[] own =
-          IntStream.range(0, particles.size())
-              .filter(i -> particles.get(i).structure() == structure)
-              .toArray();
-      double[] shares =
-          Moments.normalised(Arrays.stream(own).mapToDouble(i -> weights[i]).toArray());
-      if (own.length == 0
-          || Moments.effectiveSize(shares) < PARTICLES_A_SLOPE * (survey.length + 1)) {
+  static Posterior apply(Prior prior, Pool pool, Posterior unmoved, double[][] offsets) {
+    List<Candidate> particles =
+        new ArrayList<>(IntStream.range(0, unmoved.size()).mapToObj(unmoved::particle).toList());
+    double[] weights = IntStream.range(0, unmoved.size()).mapToDouble(unmoved::weight).toArray();
+    for (int structure = 0; structure < prior.structures().size(); structure++) {
+      int[] own = unmoved.draws(structure).toArray();
+      Optional<double[][]> scores =
+          moved(unmoved.scores(own), Arrays.stream(own).mapToObj(i -> offsets[i]).toArray(double[][]::new));
+      if (scores.isEmpty()) {
         continue;
       }
-      Regression regression =
-          new Regression(
-              Arrays.stream(own).mapToObj(i -> offsets[i]).toArray(double[][]::new),
-              Arrays.stream(own).mapToObj(i -> particles.get(i).scores()).toArray(double[][]::new),
-              shares);
-      if (regression.wouldExtrapolate(survey)) {
-        continue;
-      }
-      double[] centre = regression.predict(survey);
       for (int row = 0; row < own.length; row++) {
-        double[] scores = regression.residuals()[row].clone();
-        Arrays.setAll(scores, j -> scores[j] + centre[j]);
-        Candidate candidate = new Candidate(structure, scores);
+        Candidate candidate = new Candidate(structure, scores.get()[row]);
         if (prior.allows(candidate)) {
-          moved.set(own[row], candidate);
+          particles.set(own[row], candidate);
         }
       }
+      double[] shares = pool.weights(Arrays.stream(own).mapToObj(particles::get).toList());
+      for (int row = 0; row < own.length; row++) {
+        weights[own[row]] = shares[row] * unmoved.probability(structure);
+      }
     }
-    return moved;
+    return unmoved.movedTo(particles, weights);
+  }
+
+  private static Optional<double[][]> moved(double[][] scores, double[][] offsets) {
+    if (scores.length == 0 || scores.length < PARTICLES_A_SLOPE * (offsets[0].length + 1)) {
+      return Optional.empty();
+    }
+    Regression regression = new Regression(offsets, scores, Moments.equalWeights(scores.length));
+    double[] survey = new double[offsets[0].length];
+    if (regression.wouldExtrapolate(survey)) {
+      return Optional.empty();
+    }
+    double[] centre = regression.predict(survey);
+    double[][] moved = new double[scores.length][centre.length];
+    for (int i = 0; i < moved.length; i++) {
+      double[] residuals = regression.residuals()[i];
+      Arrays.setAll(moved[i], j -> centre[j] + residuals[j]);
+    }
+    return Optional.of(moved);
   }
 }

@@ -46,6 +46,11 @@ final class Cloud {
     return Moments.dot(whitened, whitened);
   }
 
+  /** Lower triangular. */
+  double[][] whitening() {
+    return whitening;
+  }
+
   double[] mean() {
     return Arrays.copyOf(mean, mean.length);
   }

@@ -34,13 +34,13 @@ public final class DefaultPriors {
   public static List<ParameterPrior> parameters(boolean hasA1) {
     List<ParameterPrior> priors = new ArrayList<>();
     priors.add(new ParameterPrior(CONTACT_RATE, 5, 500, true));
-    priors.add(new ParameterPrior(WORM_LIFESPAN, 2, 12, true));
+    priors.add(new ParameterPrior(WORM_LIFESPAN, 2, 15, true));
     priors.add(new ParameterPrior(A2_DECAY, 0.008, 8, true));
     priors.add(new ParameterPrior(PROTECTION, 0.00025, 4, true));
     priors.add(new ParameterPrior(THRESHOLD, 2.5, 2500, true));
     priors.add(new ParameterPrior(CONTACT_SHAPE, 0.1, 2, true));
     if (hasA1) {
-      priors.add(new ParameterPrior(A1_DECAY, 0.008, 80, true));
+      priors.add(new ParameterPrior(A1_DECAY, 0.008, 800, true));
       priors.add(new ParameterPrior(CROSS_REGULATION, 0.001, 1, true));
     }
     return priors;

@@ -8,11 +8,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
  * Proposes scores near some weighted particles: a mixture of normals, one around each of a sample
  * of them.
  *
- * <p>Along each principal axis of the particles, the mixture has the variance that the posterior
- * would have with a third of the survey's information. So it is about three times as wide as the
- * particles where the survey says much, and as wide as the prior where it says nothing. The usual
- * kernel of twice the covariance (Beaumont et al. 2009) is wider than the prior there, which makes
- * the weights uneven for nothing.
+ * <p>Along each principal axis of the particles, the mixture has the mean and variance that the
+ * posterior would have with a third of the survey's information. So it is about three times as wide
+ * as the particles where the survey says much, and is the prior where it says nothing. The usual
+ * kernel, centred on the particles with twice their covariance (Beaumont et al. 2009), strays from
+ * the prior where the survey says little, which makes the weights uneven for nothing.
  */
 final class Kernel {
   private static final double INFORMATION_KEPT = 1 / 3.0;
@@ -39,6 +39,7 @@ final class Kernel {
         new EigenDecomposition(MatrixUtils.createRealMatrix(Moments.covariance(scores, weights)));
     toNoise = new double[mean.length][];
     fromNoise = new double[mean.length][mean.length];
+    double[] shifts = new double[mean.length];
     double volume = 1;
     for (int axis = 0; axis < mean.length; axis++) {
       double variance = Math.max(LEAST_VARIANCE, axes.getRealEigenvalue(axis));
@@ -49,12 +50,14 @@ final class Kernel {
       for (int j = 0; j < mean.length; j++) {
         fromNoise[j][axis] = direction[j] * noise;
       }
+      shifts[axis] = Moments.dot(toNoise[axis], mean) * (1 - INFORMATION_KEPT * wanted / variance);
       volume *= noise;
     }
     height = 1 / (volume * CENTRES);
     centres =
         Arrays.stream(dice.resample(weights, CENTRES))
             .mapToObj(particle -> Moments.times(toNoise, shrunk(scores[particle], mean)))
+            .map(centre -> Moments.minus(centre, shifts))
             .toArray(double[][]::new);
   }
 

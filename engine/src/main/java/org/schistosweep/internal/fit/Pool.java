@@ -49,18 +49,13 @@ final class Pool {
   }
 
   /**
-   * The importance weights of some simulations, summing to 1: the prior's density over the mean
+   * The importance weights of some particles, summing to 1: the prior's density over the mean
    * density of all the pool's proposals, whichever made the simulation (Cornuet et al. 2012). No
    * weight is left above √n times the mean, so that one stray cannot decide a fit (Ionides 2008).
    */
-  double[] weights(int[] simulations) {
-    double[] weights =
-        Moments.normalised(
-            Arrays.stream(simulations)
-                .mapToObj(candidates::get)
-                .mapToDouble(this::ratio)
-                .toArray());
-    double most = 1 / Math.sqrt(simulations.length);
+  double[] weights(List<Candidate> particles) {
+    double[] weights = Moments.normalised(particles.stream().mapToDouble(this::ratio).toArray());
+    double most = 1 / Math.sqrt(weights.length);
     return Moments.normalised(Arrays.stream(weights).map(w -> Math.min(w, most)).toArray());
   }
 

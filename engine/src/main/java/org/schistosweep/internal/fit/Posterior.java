@@ -16,10 +16,23 @@ public final class Posterior {
   private final List<Candidate> particles;
   private final double[] weights;
 
+  /** The weights before any adjustment, from which the structures' probabilities come. */
+  private final double[] unmovedWeights;
+
   Posterior(Prior prior, List<Candidate> particles, double[] weights) {
+    this(prior, particles, weights, weights);
+  }
+
+  private Posterior(Prior prior, List<Candidate> particles, double[] weights, double[] unmovedWeights) {
+    this.unmovedWeights = unmovedWeights;
     this.prior = prior;
     this.particles = particles;
     this.weights = weights;
+  }
+
+  /** The same draws after an adjustment, which leaves each structure's total weight as it was. */
+  Posterior movedTo(List<Candidate> moved, double[] movedWeights) {
+    return new Posterior(prior, moved, movedWeights, weights);
   }
 
   /** Many draws of a prior, with its constraints, to compare a posterior with. */
@@ -74,7 +87,7 @@ public final class Posterior {
     double variance = 0;
     for (int draw = 0; draw < size(); draw++) {
       double gap = (particles.get(draw).structure() == structure ? 1 : 0) - probability;
-      variance += weights[draw] * weights[draw] * gap * gap;
+      variance += unmovedWeights[draw] * unmovedWeights[draw] * gap * gap;
     }
     return prior.structures().size() == 1 ? 0 : Math.max(Math.sqrt(variance), 1 / effectiveSize());
   }

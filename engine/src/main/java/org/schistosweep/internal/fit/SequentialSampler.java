@@ -36,8 +36,11 @@ public final class SequentialSampler {
   private static final int TRIALS_A_PARTICLE = 4;
   private static final int LEAST_CHECKS = 400;
 
-  /** The summaries are learnt from the nearer half of the pool, up to this many a particle. */
-  private static final int LEARNT_FROM_A_PARTICLE = 12;
+  /**
+   * The summaries are learnt from the nearest simulations, where the statistics are most nearly
+   * linear: as many as a generation, or this many for each statistic, but at most half the pool.
+   */
+  private static final int LEARNT_FROM_A_STATISTIC = 25;
 
   /** Each round of learning chooses its simulations by the distance of the round before. */
   private static final int LEARNING_ROUNDS = 3;
@@ -106,7 +109,7 @@ public final class SequentialSampler {
     int firstNew = pool.size() - statistics.length;
     Distance distance =
         Distance.scaled(pool, observed, IntStream.range(firstNew, pool.size()).toArray());
-    int learners = Math.min(pool.size() / 2, LEARNT_FROM_A_PARTICLE * particles);
+    int learners = Math.min(pool.size() / 2, Math.max(statistics.length, LEARNT_FROM_A_STATISTIC * observed.length));
     int[] near = distance.nearest(learners);
     LearntSummaries learnt = null;
     if (timesOutside < MOST_TIMES_OUTSIDE) {
@@ -151,13 +154,9 @@ public final class SequentialSampler {
 
   private Posterior weigh(int[] accepted, Distance distance) {
     List<Candidate> chosen = Arrays.stream(accepted).mapToObj(pool::candidate).toList();
-    double[] weights = pool.weights(accepted);
-    if (summaries != null) {
-      double[][] offsets =
-          Arrays.stream(accepted).mapToObj(distance::offset).toArray(double[][]::new);
-      chosen = Adjustment.apply(prior, chosen, weights, offsets);
-    }
-    return new Posterior(prior, chosen, weights);
+    Posterior unmoved = new Posterior(prior, chosen, pool.weights(chosen));
+    double[][] offsets = Arrays.stream(accepted).mapToObj(distance::offset).toArray(double[][]::new);
+    return summaries == null ? unmoved : Adjustment.apply(prior, pool, unmoved, offsets);
   }
 
   private Proposal around(Posterior latest, Distance distance) {

@@ -1,6 +1,7 @@
 package org.schistosweep.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,8 @@ final class Settling {
   private static final double MOST_NARROWING = 0.15;
 
   private static final double MOST_PROBABILITY_CHANGE = 0.08;
+
+  private static final double DRAWN_IN = 0.05;
 
   private final Prior prior;
   private final List<Posterior> earlier = new ArrayList<>();
@@ -79,19 +82,27 @@ final class Settling {
   }
 
   /**
-   * The moments of the scores. The whitening's diagonal is one over each score's standard deviation
+   * The moments of the scores, with the outer twentieth at each end drawn in, so that a few strays
+   * do not pass for a change. The whitening's diagonal is one over each score's standard deviation
    * given those before it, so it sees a ridge narrow even where no single parameter does.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Shape(double[] mean, double[] deviations, double[][] whitening) {
     static Shape of(Posterior posterior) {
       int[] all = IntStream.range(0, posterior.size()).toArray();
-      double[][] scores = posterior.scores(all);
       double[] weights = posterior.weights(all);
-      return new Shape(
-          Moments.mean(scores, weights),
-          Moments.deviations(scores, weights),
-          Moments.whitening(Moments.covariance(scores, weights)));
+      double[][] scores = Arrays.stream(posterior.scores(all)).map(double[]::clone).toArray(double[][]::new);
+      for (int next = 0; next < scores[0].length; next++) {
+        int j = next;
+        Marginal own = new Marginal(Arrays.stream(scores).mapToDouble(row -> row[j]).toArray(), weights);
+        double low = own.quantile(DRAWN_IN);
+        double high = own.quantile(1 - DRAWN_IN);
+        for (double[] row : scores) {
+          row[j] = Math.max(low, Math.min(high, row[j]));
+        }
+      }
+      Cloud cloud = new Cloud(scores, weights, 0);
+      return new Shape(cloud.mean(), Moments.deviations(scores, weights), cloud.whitening());
     }
   }
 }
