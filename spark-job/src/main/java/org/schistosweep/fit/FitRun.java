@@ -35,7 +35,7 @@ import org.schistosweep.sweep.BadInputException;
  */
 public final class FitRun implements LockedWork {
   /** About how many generations a fit takes to settle, for forecasts. */
-  static final int USUAL_GENERATIONS = 7;
+  static final int USUAL_GENERATIONS = 9;
 
   private final FitProblem problem;
   private final Folder folder;

@@ -32,7 +32,9 @@ final class Adjustment {
     for (int structure = 0; structure < prior.structures().size(); structure++) {
       int[] own = unmoved.draws(structure).toArray();
       Optional<double[][]> scores =
-          moved(unmoved.scores(own), Arrays.stream(own).mapToObj(i -> offsets[i]).toArray(double[][]::new));
+          moved(
+              unmoved.scores(own),
+              Arrays.stream(own).mapToObj(i -> offsets[i]).toArray(double[][]::new));
       if (scores.isEmpty()) {
         continue;
       }

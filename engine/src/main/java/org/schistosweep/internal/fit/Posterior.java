@@ -23,7 +23,8 @@ public final class Posterior {
     this(prior, particles, weights, weights);
   }
 
-  private Posterior(Prior prior, List<Candidate> particles, double[] weights, double[] unmovedWeights) {
+  private Posterior(
+      Prior prior, List<Candidate> particles, double[] weights, double[] unmovedWeights) {
     this.unmovedWeights = unmovedWeights;
     this.prior = prior;
     this.particles = particles;

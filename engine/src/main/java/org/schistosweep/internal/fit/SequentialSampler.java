@@ -109,7 +109,10 @@ public final class SequentialSampler {
     int firstNew = pool.size() - statistics.length;
     Distance distance =
         Distance.scaled(pool, observed, IntStream.range(firstNew, pool.size()).toArray());
-    int learners = Math.min(pool.size() / 2, Math.max(statistics.length, LEARNT_FROM_A_STATISTIC * observed.length));
+    int learners =
+        Math.min(
+            pool.size() / 2,
+            Math.max(statistics.length, LEARNT_FROM_A_STATISTIC * observed.length));
     int[] near = distance.nearest(learners);
     LearntSummaries learnt = null;
     if (timesOutside < MOST_TIMES_OUTSIDE) {
@@ -155,7 +158,8 @@ public final class SequentialSampler {
   private Posterior weigh(int[] accepted, Distance distance) {
     List<Candidate> chosen = Arrays.stream(accepted).mapToObj(pool::candidate).toList();
     Posterior unmoved = new Posterior(prior, chosen, pool.weights(chosen));
-    double[][] offsets = Arrays.stream(accepted).mapToObj(distance::offset).toArray(double[][]::new);
+    double[][] offsets =
+        Arrays.stream(accepted).mapToObj(distance::offset).toArray(double[][]::new);
     return summaries == null ? unmoved : Adjustment.apply(prior, pool, unmoved, offsets);
   }
 

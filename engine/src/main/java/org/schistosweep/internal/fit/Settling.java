@@ -17,10 +17,13 @@ final class Settling {
   private static final double USUAL_PARTICLES = 500;
 
   /** In posterior standard deviations. */
-  private static final double MOST_SHIFT = 0.2;
+  private static final double MOST_SHIFT = 0.3;
 
   /** In the logarithm of a standard deviation. */
-  private static final double MOST_NARROWING = 0.15;
+  private static final double MOST_NARROWING = 0.2;
+
+  /** The same for the width of a ridge, which chance moves more. */
+  private static final double MOST_RIDGE_NARROWING = 0.3;
 
   private static final double MOST_PROBABILITY_CHANGE = 0.08;
 
@@ -67,8 +70,10 @@ final class Settling {
     for (int j = 0; j < prior.parameters().size(); j++) {
       double shift = Math.abs(now.mean[j] - old.mean[j]) / now.deviations[j];
       change = Math.max(change, shift / MOST_SHIFT);
-      change = Math.max(change, narrowing(old.deviations[j], now.deviations[j]));
-      change = Math.max(change, narrowing(now.whitening[j][j], old.whitening[j][j]));
+      change = Math.max(change, narrowing(old.deviations[j], now.deviations[j]) / MOST_NARROWING);
+      change =
+          Math.max(
+              change, narrowing(now.whitening[j][j], old.whitening[j][j]) / MOST_RIDGE_NARROWING);
     }
     for (int s = 0; s < prior.structures().size(); s++) {
       double gap = Math.abs(after.probability(s) - before.probability(s));
@@ -78,31 +83,36 @@ final class Settling {
   }
 
   private static double narrowing(double before, double after) {
-    return Math.abs(StrictMath.log(before / after)) / MOST_NARROWING;
+    return Math.abs(StrictMath.log(before / after));
   }
 
   /**
-   * The moments of the scores, with the outer twentieth at each end drawn in, so that a few strays
-   * do not pass for a change. The whitening's diagonal is one over each score's standard deviation
-   * given those before it, so it sees a ridge narrow even where no single parameter does.
+   * The moments of the parameters' places in their priors, with the outer twentieth at each end
+   * drawn in, so that a few strays do not pass for a change. The whitening's diagonal is one over
+   * each place's standard deviation given those before it, so it sees a ridge narrow even where no
+   * single parameter does.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Shape(double[] mean, double[] deviations, double[][] whitening) {
     static Shape of(Posterior posterior) {
       int[] all = IntStream.range(0, posterior.size()).toArray();
       double[] weights = posterior.weights(all);
-      double[][] scores = Arrays.stream(posterior.scores(all)).map(double[]::clone).toArray(double[][]::new);
-      for (int next = 0; next < scores[0].length; next++) {
+      double[][] places =
+          Arrays.stream(posterior.scores(all))
+              .map(row -> Arrays.stream(row).map(Prior::share).toArray())
+              .toArray(double[][]::new);
+      for (int next = 0; next < places[0].length; next++) {
         int j = next;
-        Marginal own = new Marginal(Arrays.stream(scores).mapToDouble(row -> row[j]).toArray(), weights);
+        Marginal own =
+            new Marginal(Arrays.stream(places).mapToDouble(row -> row[j]).toArray(), weights);
         double low = own.quantile(DRAWN_IN);
         double high = own.quantile(1 - DRAWN_IN);
-        for (double[] row : scores) {
+        for (double[] row : places) {
           row[j] = Math.max(low, Math.min(high, row[j]));
         }
       }
-      Cloud cloud = new Cloud(scores, weights, 0);
-      return new Shape(cloud.mean(), Moments.deviations(scores, weights), cloud.whitening());
+      Cloud cloud = new Cloud(places, weights, 0);
+      return new Shape(cloud.mean(), Moments.deviations(places, weights), cloud.whitening());
     }
   }
 }

@@ -1,0 +1,48 @@
+package org.schistosweep.internal.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
+import static org.schistosweep.immunity.ImmunityParameters.CONTACT_SHAPE;
+import static org.schistosweep.immunity.ImmunityParameters.THRESHOLD;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.schistosweep.model.Values;
+
+/**
+ * Fits 100 surveys whose truths are drawn from the prior. A right method fails one of the bounds on
+ * coverage about 2% of the time, and the bound on refusals under 0.1% of the time.
+ */
+@Tag("slow")
+class CalibrationTest {
+  private static final int SURVEYS = 100;
+
+  @Test
+  void intervalsCoverTheTruthAndTrueModelsAreSeldomRefused() {
+    List<ParameterPrior> priors =
+        List.of(
+            new ParameterPrior(CONTACT_RATE, 2, 30, true),
+            new ParameterPrior(CONTACT_SHAPE, 0.2, 3, true),
+            new ParameterPrior(THRESHOLD, 1, 100, true));
+    Prior prior = new Prior(List.of(Values.DEFAULTS), priors, List.of());
+    int[] covered = new int[priors.size()];
+    int refused = 0;
+    for (int survey = 0; survey < SURVEYS; survey++) {
+      Values truth = prior.set(prior.draw(new Dice(survey)));
+      ObservedSurvey observed =
+          MadeSurveys.of(MadeSurveys.eggs(truth, MadeSurveys.ages(30, 5, 14), 2, survey), 2);
+      LocalFit fit = LocalFit.of(prior, observed, 100, survey, 12);
+      refused += fit.adequacy().isAdequate() ? 0 : 1;
+      for (int j = 0; j < covered.length; j++) {
+        Marginal values = fit.values(priors.get(j).parameter());
+        double value = truth.real(priors.get(j).parameter());
+        covered[j] += values.quantile(0.05) <= value && value <= values.quantile(0.95) ? 1 : 0;
+      }
+    }
+    System.out.printf("Covered %s, and refused %d.%n", Arrays.toString(covered), refused);
+    assertThat(Arrays.stream(covered)).allMatch(count -> count >= 82 && count <= 97);
+    assertThat(refused).isLessThanOrEqualTo(5);
+  }
+}
