@@ -30,6 +30,7 @@ final class Benchmarks {
     all.put("hypercube", EverydayJobs::hypercube);
     all.put("sobol", EverydayJobs::sobol);
     all.put("small-jobs", EverydayJobs::smallJobs);
+    all.put("fit", Fits::run);
     all.put("cores", Scaling::cores);
     all.put("scaling", Scaling::sizes);
     all.put("start-up", StartUp::run);

@@ -30,6 +30,7 @@ final class DesignReader {
   static final String COLUMNS = "design.columns";
   static final String ROWS = "design.rows";
   static final String POSTERIOR = "design.posterior";
+  static final String CAVEAT = "design.caveat";
   static final String DRAWS = "design.draws";
 
   private static final List<Method> METHODS = List.of(Method.values());

@@ -29,31 +29,34 @@ public final class FitReader {
     this.model = model;
     Entry root = conf == null ? Hocon.read("--set", "", overrides) : Hocon.read(conf, overrides);
     name = conf == null ? "the fit's settings" : conf.toString();
+    Mistakes mistakes = new Mistakes();
     entries =
         new Keys()
             .add(SweepReader.MODEL, SweepReader.SEED, GridReader.STRUCTURES)
             .add(PRIORS, GridReader.CONSTRAINTS)
             .add(GridReader.PARAMETERS, model.parameters())
             .add("", FitConfig.SETTINGS)
-            .find(root, stray -> stray.sources().screening().isSubstituted(stray.key()));
+            .find(root, stray -> stray.sources().screening().isSubstituted(stray.key()), mistakes);
     Entry named = entries.get(SweepReader.MODEL);
     if (named != null && !Models.named(named).name().equals(model.name())) {
       throw named.refusal(
           "only the %s model can be fitted; leave model out".formatted(model.name()));
     }
     Entry block = entries.get(PRIORS);
-    priors = block == null ? Map.of() : new Keys().add("", model.parameters()).find(block);
+    priors =
+        block == null
+            ? Map.of()
+            : new Keys().add("", model.parameters()).find(block, stray -> false, mistakes);
+    checkEachValue(mistakes);
     if (block != null && priors.isEmpty()) {
       throw block.refusal(
           "priors is empty, so nothing would be fitted; write priors { NAME = { from = 1, to = 10 } },"
               + " or leave it out for the default priors");
     }
-    checkEachValue();
   }
 
   /** Reports together the mistakes that do not depend on the survey or on each other. */
-  private void checkEachValue() {
-    Mistakes mistakes = new Mistakes();
+  private void checkEachValue(Mistakes mistakes) {
     for (Parameter parameter : model.parameters()) {
       mistakes.check(() -> given(parameter));
       Optional.ofNullable(priors.get(parameter.name()))

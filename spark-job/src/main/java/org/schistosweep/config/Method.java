@@ -50,7 +50,8 @@ enum Method {
               ROWS,
               OUTCOMES,
               resamples);
-      case POSTERIOR -> List.of(DesignReader.POSTERIOR, DesignReader.DRAWS, COLUMNS, ROWS);
+      case POSTERIOR ->
+          List.of(DesignReader.POSTERIOR, DesignReader.DRAWS, DesignReader.CAVEAT, COLUMNS, ROWS);
     };
   }
 }

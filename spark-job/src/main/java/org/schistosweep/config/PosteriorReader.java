@@ -2,6 +2,7 @@ package org.schistosweep.config;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.schistosweep.config.DesignReader.CAVEAT;
 import static org.schistosweep.config.DesignReader.COLUMNS;
 import static org.schistosweep.config.DesignReader.DRAWS;
 import static org.schistosweep.config.DesignReader.POSTERIOR;
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.design.ListedPoints;
@@ -61,6 +64,10 @@ final class PosteriorReader {
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put(POSTERIOR, CanonicalConfig.json(cause.text()));
     keys.put(DRAWS, CanonicalConfig.json(draws));
+    (entries.containsKey(ROWS)
+            ? Optional.ofNullable(entries.get(CAVEAT)).map(Entry::text)
+            : caveat())
+        .ifPresent(text -> keys.put(CAVEAT, CanonicalConfig.json(text)));
     keys.put(
         COLUMNS, CanonicalConfig.json(table.parameters().stream().map(Parameter::name).toList()));
     keys.put(
@@ -133,6 +140,23 @@ final class PosteriorReader {
             && !values.stream().allMatch(parameter.defaultValue()::equals));
   }
 
+  /** Why the draws should not be trusted, if the fit said so. It goes wherever they go. */
+  private Optional<String> caveat() {
+    List<@Nullable Object[]> rows =
+        read(folder(), "fit_summary", List.of("survey", "adequate", "stopped"));
+    @Nullable Object[] summary = rows.get(0);
+    if (!Objects.equals(summary[1], true)) {
+      return Optional.of(
+          "the draws come from a fit in which the model could not produce %s, so these results may not describe that place."
+              .formatted(summary[0]));
+    }
+    return "settled".equals(summary[2])
+        ? Optional.empty()
+        : Optional.of(
+            "the draws come from a fit of %s that stopped before it had settled, so these intervals may be too wide or off centre."
+                .formatted(summary[0]));
+  }
+
   private Folder folder() {
     return Folder.at(cause.text().contains(":/") ? cause.text() : cause.path().toString());
   }
@@ -157,9 +181,13 @@ final class PosteriorReader {
   private List<@Nullable Object[]> rows(Folder folder, List<Parameter> parameters) {
     List<String> columns =
         Stream.concat(parameters.stream().map(Parameter::name), Stream.of("weight")).toList();
+    return read(folder, TABLE, columns);
+  }
+
+  private List<@Nullable Object[]> read(Folder folder, String table, List<String> columns) {
     List<@Nullable Object[]> rows = new ArrayList<>();
     try {
-      ParquetColumns.read(folder, StoredTable.onlyFile(TABLE), columns, rows::add);
+      ParquetColumns.read(folder, StoredTable.onlyFile(table), columns, rows::add);
     } catch (IOException e) {
       throw cause.refusal(
           "the posterior in %s cannot be read (%s); run the fit again to mend it"

@@ -1,7 +1,10 @@
 package org.schistosweep.config;
 
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
@@ -47,6 +50,14 @@ public final class StoredSweep {
       sweep = with(List.of());
     }
     return sweep;
+  }
+
+  /** Why the fit behind a posterior design should not be trusted, if the fit said so. */
+  public Optional<String> caveat() {
+    Config config = ConfigFactory.parseString(manifest.config());
+    return config.hasPath(DesignReader.CAVEAT)
+        ? Optional.of(config.getString(DesignReader.CAVEAT))
+        : Optional.empty();
   }
 
   /** The sweep with other settings, each given as KEY=VALUE. */

@@ -35,6 +35,7 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
   Map<String, String> rowKeys() {
     Map<String, String> all = resolved();
     all.computeIfPresent(DesignReader.ROWS, (key, rows) -> "digest " + digest(rows));
+    all.remove(DesignReader.CAVEAT);
     all.remove(DesignReader.POSTERIOR); // The draws decide the rows, wherever the fit is kept.
     return all;
   }

@@ -37,7 +37,7 @@ class FitInputTest {
           priors.urine_samples { from = 1, to = 3 }           | a fact of the survey
           priors.T { from = 1, to = 9 }, parameters.T = 2     | has a prior here and is held fixed at
           parameters.contact_rate = [1, 9]                    | a fit holds contact_rate at one value
-          constraints = ["protection > contact_rate"]         | the constraints rule out over 99%
+          constraints = ["protection > contact_rate"]         | the constraints rule out nearly all
           fit.max_simulations = 2000                          | at least 2,500 simulations
           model = transmission                                | only the immunity model can be fitted
           replicates = 5                                      | unknown key replicates

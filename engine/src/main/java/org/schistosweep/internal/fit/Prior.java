@@ -42,7 +42,7 @@ public final class Prior {
     Arrays.setAll(allowedShares, s -> allowedShare(() -> unconstrained(s, dice)));
     if (Arrays.stream(allowedShares).anyMatch(share -> share < LEAST_SHARE)) {
       throw new IllegalArgumentException(
-          "the constraints rule out over 99% of the priors; give priors that meet them more often");
+          "the constraints rule out nearly all of the priors; give priors that meet them more often");
     }
   }
 

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import org.schistosweep.immunity.ImmunityModel;
+import org.schistosweep.report.Axis;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Words;
 
@@ -79,6 +81,16 @@ final class FitWords {
 
   private static String words(Row row, String column) {
     return row.text(column).replace('_', ' ');
+  }
+
+  /** A parameter in words, with its unit. */
+  static String axis(String parameter) {
+    return new ImmunityModel()
+        .parameters().stream()
+            .filter(each -> each.name().equals(parameter))
+            .map(Axis::label)
+            .findAny()
+            .orElse(parameter);
   }
 
   static String capitalised(String text) {

@@ -25,7 +25,8 @@ record PosteriorSections(StoredFit fit) {
   private static final int FEWEST_DRAWS_OF_A_PAIR = 50;
 
   Section parameters() {
-    Rows rows = new Rows("parameter", "log_scale", "distribution", "is_prior", "value", "density");
+    Rows rows =
+        new Rows("parameter", "axis", "log_scale", "distribution", "is_prior", "value", "density");
     for (Row estimate : fit.estimates()) {
       String name = estimate.text("parameter");
       for (String which : List.of("posterior", "prior")) {
@@ -33,6 +34,7 @@ record PosteriorSections(StoredFit fit) {
           if (point.text("parameter").equals(name)) {
             rows.add(
                 name,
+                FitWords.axis(name),
                 isLog(estimate),
                 which,
                 which.equals("prior"),
@@ -47,9 +49,10 @@ record PosteriorSections(StoredFit fit) {
                 "Each prior against its posterior",
                 "Each axis covers the prior's range on the prior's scale, where an unconstrained prior has density 1. The curves are smoothed, so small bumps are chance.",
                 rows,
-                Axis.linear("value", "parameter"),
+                Axis.linear("value", "axis"),
                 Axis.linear("density", "Density"))
             .colour(Axis.levels("distribution", "Distribution"))
+            .setting(fit.setting())
             .panels("parameter")
             .logX("log_scale")
             .muted("is_prior")
@@ -181,8 +184,8 @@ record PosteriorSections(StoredFit fit) {
         Row draw = pair.draws.get(i);
         rows.add(
             name,
-            x,
-            y,
+            FitWords.axis(x),
+            FitWords.axis(y),
             isLog(pair.x),
             isLog(pair.y),
             FitWords.structure(draw, fit.structures()),
@@ -202,6 +205,7 @@ record PosteriorSections(StoredFit fit) {
                 Axis.linear("x", "x_name"),
                 Axis.linear("y", "y_name"))
             .colour(Axis.levels("structure", "Structure"))
+            .setting(fit.setting())
             .panels("pair")
             .logX("x_log")
             .logY("y_log")
@@ -229,6 +233,7 @@ record PosteriorSections(StoredFit fit) {
                 rows,
                 Axis.share("probability", "Probability"),
                 Axis.levels("structure", "Structure"))
+            .setting(fit.setting())
             .bars()
             .intervals("low", "high"));
   }
@@ -260,7 +265,7 @@ record PosteriorSections(StoredFit fit) {
                   twoPlaces(row.real("tolerance")),
                   Words.whole(Math.round(row.real("effective_sample_size"))),
                   row.flag("adjusted") ? "yes" : "no",
-                  Double.isNaN(row.real("change")) ? "" : twoPlaces(row.real("change"))),
+                  Double.isNaN(row.real("change")) ? "too early" : twoPlaces(row.real("change"))),
               false));
     }
     return new Section(

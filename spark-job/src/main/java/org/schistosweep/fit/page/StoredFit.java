@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.schistosweep.internal.fit.Measure;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.SmallTables;
+import org.schistosweep.report.Words;
 
 /** The rows of a finished fit's tables. */
 record StoredFit(
@@ -25,6 +26,15 @@ record StoredFit(
         tables.read("structure_probabilities"),
         tables.read("generations"),
         tables.read("predictive"));
+  }
+
+  /** Names the fit under a figure, so that a saved one does too. */
+  String setting() {
+    return "%s · %s people · %s"
+        .formatted(
+            summary.text("survey"),
+            Words.whole(summary.whole("people")),
+            Words.count(draws.size(), "draw"));
   }
 
   boolean isAdequate() {

@@ -68,7 +68,9 @@ record SurveySections(StoredFit fit) {
       double scale = measure.isShare() ? 100 : 1;
       rows.add(
           capitalised(measure.words().replaceFirst("^the ", "")),
-          measure.isShare() ? "% of people" : measure.isCount() ? "Eggs" : unit(row),
+          measure.isShare()
+              ? "% of people"
+              : measure.isCount() ? "Eggs, in the file's units" : unit(row),
           (row.real("age_from") + row.real("age_to") + 1) / 2,
           row.whole("age_from"),
           row.whole("age_to"),
@@ -86,6 +88,7 @@ record SurveySections(StoredFit fit) {
                 rows,
                 Axis.linear("age", "Age (years)"),
                 Axis.linear("q50", "unit"))
+            .setting(fit.setting())
             .panels("measure")
             .band("q025", "q975", "95% of simulated surveys")
             .band("q25", "q75", "50%")
@@ -140,17 +143,24 @@ record SurveySections(StoredFit fit) {
         numbers);
   }
 
+  /** Each line of the account is "topic: what was found", or a sentence on an assumption. */
   Section asRead() {
+    Rows texts = new Rows("topic", "finding");
+    List<Listing.Line> lines = new ArrayList<>();
+    List<String> assumed = new ArrayList<>();
+    for (String line : fit.summary().text("reading").lines().toList()) {
+      String[] parts = line.strip().split(": ", 2);
+      if (parts.length < 2 || line.contains("--set ")) {
+        assumed.add(line.strip().replaceFirst("[^.]$", "$0."));
+      } else {
+        String topic = lines.isEmpty() ? fit.summary().text("survey") : parts[0];
+        texts.add(topic, parts[1]);
+        lines.add(new Listing.Line(List.of(topic, parts[1]), false));
+      }
+    }
     return new Section(
         "How the survey was read",
-        String.join(
-            " ",
-            fit.summary()
-                .text("reading")
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .map(line -> line.matches(".*[.:]") ? line : line + ".")
-                .toList()));
+        String.join(" ", assumed),
+        new Listing("The file", "", List.of("", "What was found"), lines, texts));
   }
 }
