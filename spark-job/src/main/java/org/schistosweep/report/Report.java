@@ -109,7 +109,10 @@ public final class Report {
     SparkLog.silence();
     try (Activity drawing = new Activity(messages, "Drawing the report")) {
       Results results = new Results(stored, drawing::at);
-      return stored.manifest().complete() ? Stories.finished(results) : Stories.unfinished(results);
+      Story story =
+          stored.manifest().complete() ? Stories.finished(results) : Stories.unfinished(results);
+      String caveat = stored.caveat().map(text -> "\n" + Story.WARNING + text).orElse("");
+      return new Story(story.headline(), story.finding() + caveat, story.sections());
     } catch (UncheckedIOException e) {
       throw new StorageException(stored.folder(), e);
     }

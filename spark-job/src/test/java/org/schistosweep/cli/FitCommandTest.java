@@ -105,6 +105,9 @@ class FitCommandTest {
             .orElseThrow();
     Row rate = table(fit, "posterior_summary").get(0);
     assertThat(mean).isCloseTo(rate.real("mean"), within(0.02 * rate.real("sd")));
+    assertThat(sweep.resolvedConfig()).contains("stopped before it had settled");
+    assertThat(SweepReader.fromResolved(sweep.resolvedConfig()).resolvedConfig())
+        .isEqualTo(sweep.resolvedConfig());
   }
 
   @Test
