@@ -38,7 +38,7 @@ public final class SequentialSampler {
 
   /**
    * The summaries are learnt from the nearest simulations, where the statistics are most nearly
-   * linear: as many as a generation, or this many for each statistic, but at most half the pool.
+   * linear: as many as two generations, or this many for each statistic, but at most half the pool.
    */
   private static final int LEARNT_FROM_A_STATISTIC = 25;
 
@@ -112,7 +112,7 @@ public final class SequentialSampler {
     int learners =
         Math.min(
             pool.size() / 2,
-            Math.max(statistics.length, LEARNT_FROM_A_STATISTIC * observed.length));
+            Math.max(2 * statistics.length, LEARNT_FROM_A_STATISTIC * observed.length));
     int[] near = distance.nearest(learners);
     LearntSummaries learnt = null;
     if (timesOutside < MOST_TIMES_OUTSIDE) {
