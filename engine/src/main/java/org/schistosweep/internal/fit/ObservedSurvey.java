@@ -224,11 +224,13 @@ public final class ObservedSurvey implements Serializable {
     return observed.clone();
   }
 
-  /** Values of the statistics, each on the scale on which it is compared. */
+  /** Each statistic on the scale on which it is compared, and then those of {@link AllAges}. */
   double[] compared(double[] values) {
     double[] compared = new double[values.length];
     Arrays.setAll(compared, i -> statistics[i].measure().compared(values[i]));
-    return compared;
+    return DoubleStream.concat(
+            Arrays.stream(compared), Arrays.stream(AllAges.compared(statistics, values)))
+        .toArray();
   }
 
   Counting counting() {
