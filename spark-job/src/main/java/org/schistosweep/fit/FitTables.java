@@ -21,7 +21,7 @@ import org.schistosweep.model.Values;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.StoredTable;
 
-/** The tables of a finished fit, as docs/tables.md lists them. */
+/** The tables of a finished fit, as docs/fit.md lists them. */
 record FitTables(
     FitProblem problem, Posterior posterior, Adequacy adequacy, List<Generation> generations) {
   private static final int DENSITY_POINTS = 201;

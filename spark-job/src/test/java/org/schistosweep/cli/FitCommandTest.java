@@ -81,7 +81,7 @@ class FitCommandTest {
 
   @Test
   void theManualListsEveryColumn() throws IOException {
-    String docs = Files.readString(Path.of("../docs/fit-tables.md"));
+    String docs = Files.readString(Path.of("../docs/fit.md")).replace("\n### ", "\n## ");
     Manifest.read(Folder.at("" + fit))
         .tables()
         .forEach(

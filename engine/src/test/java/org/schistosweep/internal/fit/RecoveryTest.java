@@ -9,20 +9,16 @@ import static org.schistosweep.immunity.ImmunityParameters.THRESHOLD;
 
 import java.util.List;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Test;
 import org.schistosweep.model.Values;
 
 /** A simulated survey with antibodies and follow-ups leads back to the set that made it. */
 @Tag("slow")
 class RecoveryTest {
-  @ParameterizedTest
-  @CsvSource({"dying_worms, eggs, 0.256, 25", "live_worms, cercariae, 0.016, 250"})
-  void theTrueStructureIsTheMostProbableOfFourAndTheTruthIsWithinItsIntervals(
-      String antigen, String target, double protection, double threshold) {
-    Values structure = Values.DEFAULTS.with(A2_ANTIGEN, antigen).with(A2_TARGET, target);
-    Values truth =
-        structure.with(CONTACT_RATE, 30).with(PROTECTION, protection).with(THRESHOLD, threshold);
+  @Test
+  void theTrueStructureIsTheMostProbableOfFourAndTheTruthIsWithinItsIntervals() {
+    Values structure = Values.DEFAULTS.with(A2_ANTIGEN, "dying_worms").with(A2_TARGET, "eggs");
+    Values truth = structure.with(CONTACT_RATE, 30).with(PROTECTION, 0.256).with(THRESHOLD, 25);
     List<ParameterPrior> priors =
         List.of(
             new ParameterPrior(CONTACT_RATE, 5, 100, true),
@@ -36,7 +32,8 @@ class RecoveryTest {
     LocalFit fit = LocalFit.of(prior, survey, 200, 1, 10);
     double probability = fit.posterior().probability(prior.structures().indexOf(structure));
     System.out.printf(
-        "%s has %.2f after %d generations.%n", structure, probability, fit.generations().size());
+        "The true structure has %.2f after %d generations.%n",
+        probability, fit.generations().size());
     assertThat(probability).isGreaterThan(0.5);
     assertThat(fit.adequacy().isAdequate()).isTrue();
     for (ParameterPrior each : priors) {
@@ -47,5 +44,40 @@ class RecoveryTest {
       assertThat(values.quantile(0.975) / values.quantile(0.025))
           .isLessThan(each.to() / each.from() / 4);
     }
+  }
+
+  /**
+   * One survey's interval may miss by chance, so this counts over five surveys of each structure,
+   * with truths drawn from the prior. Were the 60 intervals independent, a right method would cover
+   * under 48 about 0.6% of the time.
+   */
+  @Test
+  void overSurveysOfEveryStructureTheIntervalsAreNotTooNarrow() {
+    List<ParameterPrior> priors =
+        List.of(
+            new ParameterPrior(CONTACT_RATE, 5, 30, true),
+            new ParameterPrior(PROTECTION, 0.01, 1, true),
+            new ParameterPrior(THRESHOLD, 5, 100, true));
+    Prior prior = new Prior(DefaultPriors.structures(), priors, List.of());
+    int surveys = 20;
+    int covered = 0;
+    double meanProbability = 0;
+    for (int survey = 0; survey < surveys; survey++) {
+      Values truth = prior.set(prior.draw(survey % 4, new Dice(survey)));
+      ObservedSurvey observed =
+          MadeSurveys.of(MadeSurveys.everything(truth, MadeSurveys.ages(40, 4, 19), survey), 3);
+      LocalFit fit = LocalFit.of(prior, observed, 100, survey, 12);
+      meanProbability += fit.posterior().probability(survey % 4) / surveys;
+      for (ParameterPrior each : priors) {
+        Marginal values = fit.values(each.parameter());
+        double value = truth.real(each.parameter());
+        covered += values.quantile(0.05) <= value && value <= values.quantile(0.95) ? 1 : 0;
+      }
+    }
+    System.out.printf(
+        "90%% intervals covered %d of 60, and the true structure had %.2f.%n",
+        covered, meanProbability);
+    assertThat(covered).isGreaterThanOrEqualTo(48);
+    assertThat(meanProbability).isGreaterThan(0.5);
   }
 }
