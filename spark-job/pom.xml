@@ -184,6 +184,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>@src/main/jvm/spark.options -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          <systemPropertyVariables>
+            <fork>-${surefire.forkNumber}</fork>
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -381,6 +385,10 @@
     </profile>
     <profile>
       <id>slow</id>
+      <properties>
+        <!-- A Spark driver mostly keeps one core busy, so two JVMs share the test classes. -->
+        <forkCount>2</forkCount>
+      </properties>
       <build>
         <plugins>
           <!-- cluster-tests compares rows with StoredRows. -->

@@ -8,13 +8,10 @@ import java.util.Arrays;
 /** A program to start in a fresh folder, with none of this machine's settings for a cluster. */
 final class Command {
   /**
-   * Halves the cost of a short-lived JVM. Its vector kernels give the same bits, but crawl, so it
-   * suits only a JVM that simulates a few surveys, and not a driver, which draws a report.
+   * Halves the cost of a short-lived JVM by doing without its optimising compiler. Vectors would
+   * then crawl, so they get one lane, for which the engine takes its scalar kernels.
    */
-  static final String QUICK_WITH_VECTORS = "-XX:TieredStopAtLevel=1";
-
-  /** The same with vectors of one lane, for which the engine takes its scalar kernels. */
-  static final String QUICK_START = QUICK_WITH_VECTORS + " -XX:MaxVectorSize=8";
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:MaxVectorSize=8";
 
   private final ProcessBuilder builder = new ProcessBuilder();
   private final Path folder;

@@ -88,15 +88,15 @@ class OldestSparkIT extends StockSparkChecks {
     // spark-submit itself fails there, so the jar is started beside Spark's jars.
     Command sql =
         new Command(Tools.jdk(25).resolve("bin/java"))
-            .with(Command.QUICK_WITH_VECTORS, "-cp", Tools.JAR + ":" + spark().folder() + "/jars/*")
+            .with(
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                Tools.JAR + ":" + spark().folder() + "/jars/*")
             .with("org.schistosweep.cli.Main", "sql", FIXTURES.resolve("format-1"), "SELECT 1");
 
     try (Child child = sql.start()) {
       assertThat(child.exitCode()).isOne();
-      assertThat(child.err().lines().filter(line -> !line.startsWith("WARNING: ")))
-          .singleElement()
-          .asString()
-          .contains("cannot run on Java 25", "JDK 17 or 21");
+      assertThat(child.err()).hasLineCount(1).contains("cannot run on Java 25", "JDK 17 or 21");
     }
   }
 }

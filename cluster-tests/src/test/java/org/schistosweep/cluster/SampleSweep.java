@@ -11,7 +11,7 @@ import org.schistosweep.storage.StoredRows;
 
 /** A config of {@code src/test/conf}, with an undisturbed local run to compare with. */
 final class SampleSweep {
-  static final SampleSweep SHORT = new SampleSweep("short.conf", 2 * 2);
+  static final SampleSweep SHORT = new SampleSweep("short.conf", 2 * 150);
   static final SampleSweep LONG = new SampleSweep("long.conf", 4 * 1000);
 
   final Path conf;

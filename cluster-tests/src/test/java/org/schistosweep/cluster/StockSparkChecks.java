@@ -38,7 +38,8 @@ abstract class StockSparkChecks {
       Folder folder, UnaryOperator<Command> environment, String... settings) throws IOException {
     EventLog events = new EventLog();
     List<String> all = new ArrayList<>(List.of(settings));
-    all.add("spark.executor.extraJavaOptions=" + Command.QUICK_WITH_VECTORS);
+    // These executors are as a user's, with vectors, whereas the local run's kernels are scalar.
+    all.add("spark.executor.extraJavaOptions=");
 
     Child run =
         environment

@@ -18,7 +18,8 @@ final class SmallSweep {
   /** The result folder, which is only to be read. */
   static synchronized Path folder() throws IOException {
     if (folder == null) {
-      Path out = Path.of("target/small-sweep");
+      // Each JVM that runs tests has its own.
+      Path out = Path.of("target", "small-sweep" + System.getProperty("fork", ""));
       if (Files.exists(out)) {
         PathUtils.deleteDirectory(out);
       }
