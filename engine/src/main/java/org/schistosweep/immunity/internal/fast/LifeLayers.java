@@ -119,7 +119,8 @@ final class LifeLayers {
   void pick(WormKernels kernels, int[] random, int[] out, int worms) {
     int[] layers = this.layers;
     for (int worm = 0; worm < worms; worm++) {
-      out[worm] = layers[random[worm] >>> POSITION_BITS];
+      // The mask changes no index, but spares the JIT a check of each.
+      out[worm] = layers[random[worm] >>> POSITION_BITS & (layers.length - 1)];
     }
     for (int worm = kernels.nextZero(out, 0, worms);
         worm < worms;

@@ -90,10 +90,19 @@ final class WaitingLives {
     int empty = from >= end[life] ? Page.DAYS : Math.min(Page.DAYS, onset - firstDay);
     if (empty < Page.DAYS) {
       double[] counts = counts(antigen);
-      for (int segment = 0, to = outFrom; segment < Page.SEGMENTS; segment++) {
-        for (int row = 0; row < Page.ROWS; row++, to += stride) {
-          out[to] = counts[from + segment + row * Page.SEGMENTS];
-        }
+      int apart = Page.ROWS * stride;
+      // A row's eight segments are written out, since the JIT's set-up for a short loop is costly.
+      for (int row = 0; row < Page.ROWS; row++) {
+        int at = from + row * Page.SEGMENTS;
+        int to = outFrom + row * stride;
+        out[to] = counts[at];
+        out[to + apart] = counts[at + 1];
+        out[to + 2 * apart] = counts[at + 2];
+        out[to + 3 * apart] = counts[at + 3];
+        out[to + 4 * apart] = counts[at + 4];
+        out[to + 5 * apart] = counts[at + 5];
+        out[to + 6 * apart] = counts[at + 6];
+        out[to + 7 * apart] = counts[at + 7];
       }
     }
     for (int day = 0; day < empty; day++) {

@@ -63,10 +63,10 @@ final class WormWeights {
       int first = visit == 0 ? 0 : last;
       int from = blocks.page(first) * Page.DAYS;
       int to = (blocks.page(last) + 1) * Page.DAYS;
-      if (visit == 1) {
-        Arrays.fill(terms, 0, from, 0);
-        Arrays.fill(totals, 0, from, 0);
-      }
+      // One place stands for all the days before the first page, which add nothing.
+      int floor = Math.max(0, from - 1);
+      terms[floor] = 0;
+      totals[floor] = 0;
       double total = 0;
       for (int block = first; block <= last; block++) {
         total = layOut(block, terms, totals, total);
@@ -75,13 +75,13 @@ final class WormWeights {
       Arrays.fill(totals, to, end, total);
       int worms = visit == 0 ? life.bySurvey : life.cercariae;
       if (weighsDeaths) {
-        weighDeaths(terms, worms, at(visit, true));
+        weighDeaths(terms, floor, worms, at(visit, true));
       }
       if (weighsLives) {
         double[] out = at(visit, false);
         // Apart, since a worm that comes after the visit always calls for the second look.
-        weighLives(terms, totals, 0, life.bySurvey, out);
-        weighLives(terms, totals, life.bySurvey, worms, out);
+        weighLives(terms, totals, floor, 0, life.bySurvey, out);
+        weighLives(terms, totals, floor, life.bySurvey, worms, out);
         Arrays.fill(out, worms, Kernels.padded(life.cercariae), 0);
       }
     }
@@ -114,36 +114,36 @@ final class WormWeights {
     return total;
   }
 
-  private void weighDeaths(double[] terms, int worms, double[] out) {
+  private void weighDeaths(double[] terms, int floor, int worms, double[] out) {
     int[] death = life.deathPlaces();
     for (int worm = 0; worm < worms; worm++) {
-      out[worm] = terms[death[worm]];
+      out[worm] = terms[Math.max(floor, death[worm])];
     }
     Arrays.fill(out, worms, Kernels.padded(life.cercariae), 0);
   }
 
-  private void weighLives(double[] terms, double[] totals, int from, int to, double[] out) {
+  private void weighLives(double[] terms, double[] totals, int floor, int from, int to, double[] out) {
     int[] arrival = life.arrivalPlaces();
     int[] death = life.deathPlaces();
     long cancelled = 0; // Its sign says whether any difference is too small, without a branch.
     for (int worm = from; worm < to; worm++) {
-      double all = totals[death[worm]];
-      double own = all - totals[arrival[worm]];
+      double all = totals[Math.max(floor, death[worm])];
+      double own = all - totals[Math.max(floor, arrival[worm])];
       out[worm] = own;
       cancelled |= Double.doubleToRawLongBits(Math.fma(all, -CANCELLED, own));
     }
     for (int worm = from; cancelled < 0 && worm < to; worm++) {
-      if (out[worm] < CANCELLED * totals[death[worm]]) {
-        out[worm] = dayByDay(terms, worm);
+      if (out[worm] < CANCELLED * totals[Math.max(floor, death[worm])]) {
+        out[worm] = dayByDay(terms, floor, worm);
       }
     }
   }
 
-  private double dayByDay(double[] terms, int worm) {
+  private double dayByDay(double[] terms, int floor, int worm) {
     int end = Math.min(life.deathDay[worm], blocks.lastDay() + 1);
     double sum = 0;
     for (int day = life.arrivalDay[worm]; day < end; day++) {
-      sum += terms[Page.place(blocks.time(day))];
+      sum += terms[Math.max(floor, Page.place(blocks.time(day)))];
     }
     return sum;
   }
