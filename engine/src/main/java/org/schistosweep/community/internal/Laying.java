@@ -1,6 +1,5 @@
 package org.schistosweep.community.internal;
 
-
 /**
  * How many worms lay eggs, before immunity: W · exp(−γW/2).
  *

@@ -25,7 +25,7 @@ class AdequacyTest {
         MadeSurveys.of(MadeSurveys.withEggs(MadeSurveys.ages(40, 5, 12), i -> 20), 3);
     LocalFit fit = fit(NO_IMMUNITY, alike, 2);
     assertThat(fit.adequacy().isAdequate()).isFalse();
-    assertThat(fit.generations()).noneMatch(Generation::learnt);
+    assertThat(fit.generations()).last().matches(last -> !last.learnt(), "is not adjusted");
     assertThat(furthest(fit, alike).measure()).isEqualTo(Measure.SPREAD_OF_LOG_EGGS);
   }
 

@@ -122,7 +122,8 @@ final class WormWeights {
     Arrays.fill(out, worms, Kernels.padded(life.cercariae), 0);
   }
 
-  private void weighLives(double[] terms, double[] totals, int floor, int from, int to, double[] out) {
+  private void weighLives(
+      double[] terms, double[] totals, int floor, int from, int to, double[] out) {
     int[] arrival = life.arrivalPlaces();
     int[] death = life.deathPlaces();
     long cancelled = 0; // Its sign says whether any difference is too small, without a branch.
