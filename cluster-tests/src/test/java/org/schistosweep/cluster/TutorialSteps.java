@@ -15,8 +15,8 @@ final class TutorialSteps {
   private TutorialSteps() {}
 
   /**
-   * Runs each sh block, and saves each hocon block under the name in its first line. Every line of a
-   * text block must have been printed by the sh block before it.
+   * Runs each sh block, and saves each hocon block under the name in its first line. Every line of
+   * a text block must have been printed by the sh block before it.
    *
    * @param home a folder with the project's bin and data
    */

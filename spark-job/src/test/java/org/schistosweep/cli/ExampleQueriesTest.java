@@ -69,7 +69,7 @@ class ExampleQueriesTest {
 
   @Test
   void everyQueryIsTestedHereAndListedInTheManual() throws IOException {
-    String docs = Files.readString(Path.of("../docs/queries.md"));
+    String docs = Files.readString(Path.of("../docs/results.md"));
     try (Stream<Path> files = Files.list(QUERIES)) {
       assertThat(files.map(file -> file.getFileName().toString()))
           .containsExactlyInAnyOrder(

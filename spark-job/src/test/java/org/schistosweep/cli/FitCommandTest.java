@@ -81,7 +81,7 @@ class FitCommandTest {
 
   @Test
   void theManualListsEveryColumn() throws IOException {
-    String docs = Files.readString(Path.of("../docs/fit.md")).replace("\n### ", "\n## ");
+    String docs = Files.readString(Path.of("../docs/fit.md"));
     Manifest.read(Folder.at("" + fit))
         .tables()
         .forEach(

@@ -137,7 +137,7 @@ class RunCommandTest {
 
   @Test
   void theDocsNameEveryTableAndColumnAndNoOther() throws IOException {
-    String docs = Files.readString(Path.of("../docs/tables.md"));
+    String docs = Files.readString(Path.of("../docs/results.md"));
     Manifest manifest = Manifest.read(Folder.at(twoCores.toString()));
     for (Map.Entry<String, StoredTable> table : manifest.tables().entrySet()) {
       assertThat(TableDocs.columns(docs, table.getKey()))

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Reads docs/tables.md, where each table has a heading and a row for one or more columns. */
+/** Reads a page on which each table has a heading and a row for one or more columns. */
 final class TableDocs {
   private static final Pattern NAME = Pattern.compile("`(\\w+)`");
 
@@ -13,7 +13,7 @@ final class TableDocs {
 
   /** The name and type of each column. A row without a type stands for another table's columns. */
   static List<String> columns(String docs, String table) {
-    String section = docs.split("\n## `" + table + "`\n", -1)[1].split("\n## ", -1)[0];
+    String section = docs.split("\n### `" + table + "`\n", -1)[1].split("\n#", -1)[0];
     List<String> columns = new ArrayList<>();
     for (String row : section.lines().filter(line -> line.matches("\\|[^|]*`.*")).toList()) {
       String[] cells = row.split("\\|", -1);

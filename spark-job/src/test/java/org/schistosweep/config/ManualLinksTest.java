@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,8 +52,18 @@ class ManualLinksTest {
         .contains(docs().stream().map(page -> "(docs/" + page.getFileName() + ")").toList());
   }
 
-  /** The names that GitHub gives to the page's headings. */
+  /** The names that GitHub gives to the page's headings, of which a repeated one is numbered. */
   private static List<String> anchors(Path page) throws IOException {
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> anchors = new ArrayList<>();
+    for (String heading : headings(page)) {
+      int earlier = seen.merge(heading, 1, Integer::sum) - 1;
+      anchors.add(earlier == 0 ? heading : heading + "-" + earlier);
+    }
+    return anchors;
+  }
+
+  private static List<String> headings(Path page) throws IOException {
     return prose(page)
         .lines()
         .filter(line -> line.startsWith("#"))

@@ -55,7 +55,8 @@ class ManualTest extends ConfigFolder {
   @Test
   void theLibraryPageShowsTheExampleAsItIs() throws IOException {
     Path example = Path.of("../examples/one-survey/src/main/java/org/example/OneSurvey.java");
-    assertThat(Files.readString(DOCS.resolve("library.md"))).contains(Files.readString(example));
+    assertThat(Files.readString(DOCS.resolve("architecture.md")))
+        .contains(Files.readString(example));
   }
 
   private static String section(String name) {

@@ -28,15 +28,17 @@ class ModelPagesTest extends ConfigFolder {
   @ParameterizedTest
   @MethodSource("models")
   void thePageListsEveryKeyAndColumnAndItsExamplesAreValid(Model model) throws IOException {
-    Path page = Path.of("../docs", model.name() + ".md");
+    Path ownPage = Path.of("../docs", model.name() + ".md");
+    Path page = Files.exists(ownPage) ? ownPage : Path.of("../docs/other-models.md");
+    String stored = about(model, page);
     String current =
         GENERATED
-            .matcher(Files.readString(page))
+            .matcher(stored)
             .replaceAll(part -> "$1" + Matcher.quoteReplacement(section(model, part.group(2))));
     if (Boolean.getBoolean("docs.update")) {
-      Files.writeString(page, current);
+      Files.writeString(page, Files.readString(page).replace(stored, current));
     }
-    assertThat(Files.readString(page))
+    assertThat(about(model, page))
         .as("%s; to rewrite it, run this test with -Ddocs.update", page)
         .isEqualTo(current)
         .contains("generated: parameters", "generated: settings")
@@ -44,6 +46,13 @@ class ModelPagesTest extends ConfigFolder {
     assertThat(Pattern.compile("(?s)```hocon\n(.*?)```").matcher(current).results())
         .isNotEmpty()
         .allMatch(example -> read(example.group(1)).model().name().equals(model.name()));
+  }
+
+  /** The part of the page from the model's heading to the next model's. */
+  private static String about(Model model, Path page) throws IOException {
+    return Files.readString(page)
+        .split("# The " + model.name() + " model\n", -1)[1]
+        .split("# The \\w+ model\n", -1)[0];
   }
 
   private static String section(Model model, String name) {
