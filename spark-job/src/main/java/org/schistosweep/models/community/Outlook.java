@@ -13,8 +13,8 @@ import org.schistosweep.report.Row;
 import org.schistosweep.report.Words;
 
 /**
- * The verdicts on one programme in one setting: a row of {@code programmes}, or under a posterior
- * of {@code pooled_programmes}.
+ * The verdicts on one programme in one setting: a row of the table of programmes, or under a
+ * posterior of {@code pooled_programmes}.
  *
  * @param pool its {@code set_id} or {@code combination}
  * @param set its values; under a posterior, those of the first draw

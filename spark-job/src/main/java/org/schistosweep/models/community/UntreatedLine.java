@@ -62,7 +62,7 @@ final class UntreatedLine {
     long stored = (long) draws * sweep.replicates();
     Values settings = sweep.settings().with(ENGINE, "fast");
     double cost = sweep.model().cost(List.of(untreated(sweep, pool)), settings);
-    int villages = (int) Math.min(Math.min(MOST_VILLAGES, stored), budget / cost);
+    int villages = (int) Math.min((double) Math.min(MOST_VILLAGES, stored), budget / cost);
     if (villages < Math.min(LEAST_VILLAGES, stored)) {
       return;
     }

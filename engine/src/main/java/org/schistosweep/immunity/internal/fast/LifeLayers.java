@@ -120,7 +120,7 @@ final class LifeLayers {
     int[] layers = this.layers;
     for (int worm = 0; worm < worms; worm++) {
       // The mask changes no index, but spares the JIT a check of each.
-      out[worm] = layers[random[worm] >>> POSITION_BITS & (layers.length - 1)];
+      out[worm] = layers[(random[worm] >>> POSITION_BITS) & (layers.length - 1)];
     }
     for (int worm = kernels.nextZero(out, 0, worms);
         worm < worms;

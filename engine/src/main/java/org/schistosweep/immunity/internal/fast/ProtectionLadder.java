@@ -132,8 +132,7 @@ final class ProtectionLadder {
     // In 65,536ths, so that the loop needs only shifts. Rounding down keeps each bound a bound.
     long fine = (long) (Math.min(halvings, Halving.MOST) * 0x1p16);
     for (int rung = 0; rung < RUNGS; rung++) {
-      long exponent =
-          Double.MAX_EXPONENT - Math.min((int) ((fine << (2 * rung)) >> 16), Halving.MOST);
+      long exponent = Double.MAX_EXPONENT - Math.min((fine << (2 * rung)) >> 16, Halving.MOST);
       ceilings[rung] = Double.longBitsToDouble(exponent << 52);
     }
   }

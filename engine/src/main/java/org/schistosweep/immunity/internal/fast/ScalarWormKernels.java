@@ -48,7 +48,7 @@ final class ScalarWormKernels implements WormKernels {
   public void addLives(int[] random, int[] arrivalDay, int[] layers, int count) {
     for (int i = 0; i < count; i++) {
       long position = random[i] & LifeLayers.POSITION;
-      int within = (int) (position * (char) layers[i] >>> LifeLayers.POSITION_BITS);
+      int within = (int) ((position * (char) layers[i]) >>> LifeLayers.POSITION_BITS);
       layers[i] = arrivalDay[i] + (layers[i] >>> Character.SIZE) + within;
     }
   }
