@@ -70,7 +70,10 @@ def drawn_fractions(page):
 
 
 @pytest.mark.parametrize("width", [1100, 360])
-@pytest.mark.parametrize("sweep", ["", "-sensitivity", "-senescence", "-transmission"])
+@pytest.mark.parametrize(
+    "sweep",
+    ["", "-sensitivity", "-senescence", "-transmission", "-fit", "-programmes"],
+)
 def test_every_figure_is_drawn_and_fits_the_screen(browser, sweep, width):
     with report(browser, SWEEPS / f"results{sweep}", width) as page:
         charts = page.locator("figure[data-chart]").all()

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What people look at: the shipped configs' reports in Chromium, and the notebooks. */
+/** What people look at: the tutorial, each kind of report in Chromium, and the notebooks. */
 class PagesIT {
   /** Laid out as a checkout in which the notebooks' commands have been run. */
   private static final Path HOME = ScratchFolder.folder("pages");
@@ -18,7 +18,9 @@ class PagesIT {
   @BeforeAll
   static void sweep() throws IOException {
     Files.createSymbolicLink(HOME.resolve("bin"), Tools.ROOT.resolve("bin"));
+    Files.createSymbolicLink(HOME.resolve("data"), Tools.ROOT.resolve("data"));
     Files.createDirectory(HOME.resolve("notebooks"));
+    TutorialSteps.follow(HOME);
     run("quickstart.conf", "results");
     run("sensitivity-small.conf", "results-sensitivity");
     run("senescence/supplement.conf", "results-senescence");
@@ -44,6 +46,7 @@ class PagesIT {
   @CsvSource({
     "explore, of the 200 surveys of set",
     "population, 161 people pass",
+    "programmes, The probability that protection acts on eggs is",
     "sensitivity, eggs_per_worm matters most to mean_eggs."
   })
   void aNotebookRunsFromTopToBottom(String name, String printed) throws IOException {

@@ -11,13 +11,14 @@ import org.schistosweep.design.Span;
 import org.schistosweep.internal.fit.SurveySimulator;
 import org.schistosweep.internal.fit.Trial;
 import org.schistosweep.job.plan.Forecast;
+import org.schistosweep.job.plan.WarmUp;
 
 /**
  * What {@code plan} says of a fit. It times some draws of the prior, and scales them by their cost.
  * How many generations a fit needs is known only when it has settled.
  */
 public final class FitForecast {
-  private static final double PROBE_SECONDS = 2;
+  private static final double PROBE_SECONDS = 1;
 
   /** Spark's start, the tables and the report, roughly. */
   private static final double FIXED_SECONDS = 15;
@@ -50,10 +51,8 @@ public final class FitForecast {
         whole(problem.generationSize()), whole(usual), whole(most));
     out.flush();
     Batch first = Batch.ofGeneration(0, problem.sampler().trials());
-    SurveySimulator simulator = new SurveySimulator(problem.survey());
-    secondsPerCost(problem, simulator, first.trials()); // The compiler is at work meanwhile.
     double seconds =
-        secondsPerCost(problem, simulator, first.trials())
+        warmSecondsPerCost(problem, first.trials())
             * first.cost(problem.survey())
             / problem.generationSize();
     int cores = Runtime.getRuntime().availableProcessors();
@@ -70,7 +69,18 @@ public final class FitForecast {
     out.flush();
     problem.config().model().slowdown().ifPresent(err::println);
     err.println(
-        "The times are for draws of the prior. A posterior at higher contact rates takes longer, nearly in proportion.");
+        "The times are for draws of the prior. They are nearly proportional to the contact rate, so light infections take less and heavy ones more.");
+  }
+
+  private static double warmSecondsPerCost(FitProblem problem, List<Trial> trials) {
+    SurveySimulator simulator = new SurveySimulator(problem.survey());
+    WarmUp warmUp = new WarmUp();
+    long start = System.nanoTime();
+    double best = Double.POSITIVE_INFINITY;
+    do {
+      best = Math.min(best, secondsPerCost(problem, simulator, trials));
+    } while (!warmUp.isOverAt(best) && (System.nanoTime() - start) / 1e9 < WarmUp.MOST_SECONDS);
+    return best;
   }
 
   private static double secondsPerCost(

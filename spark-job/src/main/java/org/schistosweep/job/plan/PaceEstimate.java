@@ -1,28 +1,15 @@
 package org.schistosweep.job.plan;
 
-import static org.schistosweep.job.plan.Forecast.secondsSince;
-
 import java.io.IOException;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import org.schistosweep.job.Work;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.sweep.Sweep;
 
-/**
- * Runs probes of a sweep in turn until their pace has settled. Vector code is many times slower
- * until the JIT compiler has finished with it, which takes seconds, so no fixed time would do.
- */
+/** Runs probes of a sweep in turn until their pace has settled. */
 final class PaceEstimate {
   private static final int PROBES = 8;
-  private static final double MOST_SECONDS = 30;
-
-  /** The pace has settled after this long with hardly any gain and hardly any compiling. */
-  private static final double STEADY_SECONDS = 1.5;
-
-  private static final double HARDLY = 0.25;
 
   private final List<TimedSample> probes = new ArrayList<>();
   private final double cost;
@@ -33,8 +20,8 @@ final class PaceEstimate {
   PaceEstimate(Sweep sweep, List<Work> pieces, Folder scratch) throws IOException {
     cost = pieces.stream().mapToDouble(Work::cost).sum();
     List<Work> sample = sample(pieces);
-    Mark last = new Mark(System.nanoTime(), Double.POSITIVE_INFINITY, compilerSeconds());
-    for (int turn = 0; secondsRun < MOST_SECONDS && costRun < cost; turn++) {
+    WarmUp warmUp = new WarmUp();
+    for (int turn = 0; secondsRun < WarmUp.MOST_SECONDS && costRun < cost; turn++) {
       int index = turn % PROBES;
       if (index == probes.size()) {
         // Steps of the golden ratio spread the positions, whatever the order of the pieces.
@@ -42,24 +29,10 @@ final class PaceEstimate {
       }
       secondsRun += probes.get(index).run(scratch);
       costRun += probes.get(index).cost();
-      if (index == PROBES - 1 && secondsSince(last.nanos) > STEADY_SECONDS) {
-        Mark now = new Mark(System.nanoTime(), pace(), compilerSeconds());
-        if (now.pace > (1 - HARDLY) * last.pace
-            && now.compilerSeconds - last.compilerSeconds < HARDLY * secondsSince(last.nanos)) {
-          break;
-        }
-        last = now;
+      if (index == PROBES - 1 && warmUp.isOverAt(pace())) {
+        break;
       }
     }
-  }
-
-  private record Mark(long nanos, double pace, double compilerSeconds) {}
-
-  private static double compilerSeconds() {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    return compiler != null && compiler.isCompilationTimeMonitoringSupported()
-        ? compiler.getTotalCompilationTime() / 1e3
-        : 0;
   }
 
   /** The pieces at even steps through the total cost, so that each stands for an equal share. */

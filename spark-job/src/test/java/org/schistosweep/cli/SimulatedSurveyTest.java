@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows docs/tutorial.md. */
-class TutorialTest {
+/** The shipped survey, and the sweep against it in docs/survey.md. */
+class SimulatedSurveyTest {
   private static final String SURVEY = "../data/simulated-survey.csv";
 
   @Test
@@ -32,22 +32,21 @@ class TutorialTest {
   @Tag("slow")
   void theSetThatMadeTheSurveyFitsItAndDistantOnesAreRuledOut(@TempDir Path folder)
       throws IOException {
-    String page = Files.readString(Path.of("../docs/tutorial.md"));
+    String page = Files.readString(Path.of("../docs/survey.md"));
     Files.writeString(
         folder.resolve("survey.conf"), Ending.of("survey", SURVEY, "--format=config").output());
     Path conf =
         Files.writeString(
-            folder.resolve("fit.conf"), page.split("```hocon\n", -1)[1].split("```", -1)[0]);
+            folder.resolve("screen.conf"), page.split("```hocon\n", -1)[1].split("```", -1)[0]);
     Path dir = folder.resolve("results");
     SparkCommand run = SparkCommand.run("run", conf, "--out", dir);
     assertThat(run.code()).as(run.err()).isZero();
 
-    String query = page.split("sql results-fit \"", -1)[1].split("\"", -1)[0];
-    assertThat(SparkCommand.run("sql", dir, query).out())
-        .isSubstringOf(page)
-        .contains("dying_worms");
-    assertThat(SparkCommand.run("sql", dir, query, "--format=csv").out().lines().skip(1).limit(2))
-        .anyMatch(line -> line.startsWith("dying_worms,40.0,1.024,25.0,"));
+    String truth =
+        "SELECT accepted_all FROM pass_fractions WHERE a2_antigen = 'dying_worms'"
+            + " AND contact_rate = 40 AND protection = 1.024 AND threshold = 25";
+    assertThat(SparkCommand.run("sql", dir, truth, "--format=csv").out())
+        .isEqualTo("accepted_all\ntrue\n");
     String distant =
         "SELECT count(*) AS sets, count_if(accepted_all) AS accepted FROM pass_fractions"
             + " WHERE a2_antigen = 'live_worms' OR protection < 0.1 OR threshold > 100";
