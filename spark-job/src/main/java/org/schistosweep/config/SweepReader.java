@@ -2,6 +2,8 @@ package org.schistosweep.config;
 
 import static java.util.Objects.requireNonNull;
 
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigRenderOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +74,18 @@ public final class SweepReader {
     return reader(Hocon.read(conf, overrides)).sweep(stored);
   }
 
-  /** Reads a stored config, with the random streams of the rows that a manifest describes. */
+  /**
+   * Reads a stored config, with the random streams of the rows that a manifest describes. The
+   * config's own version is passed over, so that rows from streams that this release lacks can
+   * still be judged and reported.
+   */
   static Sweep stored(String text, List<String> overrides, Manifest rows) {
-    return reader(Hocon.read("the stored config", text, overrides)).sweep(() -> Optional.of(rows));
+    String rest =
+        ConfigFactory.parseString(text)
+            .root()
+            .withoutKey(STREAM_VERSION)
+            .render(ConfigRenderOptions.concise());
+    return reader(Hocon.read("the stored config", rest, overrides)).sweep(() -> Optional.of(rows));
   }
 
   /** Reads back a {@link Sweep#resolvedConfig()}. */

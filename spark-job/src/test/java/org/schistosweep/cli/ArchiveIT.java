@@ -117,7 +117,7 @@ class ArchiveIT {
     String manifest = Files.readString(work.resolve("résultats 1/manifest.json"));
     Files.writeString(
         old.resolve("manifest.json"),
-        manifest.replaceFirst("(\"stream_version\" *: *)\\d+", "$1-1"));
+        manifest.replaceAll("(\"stream_version\" *: *)\\d+", "$1 99"));
     assertThat(Ending.of("simulate", "" + old, "--set-id", "0").refusal())
         .contains("other random streams");
   }

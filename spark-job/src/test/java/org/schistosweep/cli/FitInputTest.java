@@ -56,7 +56,9 @@ class FitInputTest {
         .contains("survey.csv", "nobody in it has any eggs");
     assertThat(
             refusal(
-                survey("age,egg1,egg2", 50, i -> i + "," + (49 - i)), "--set", "parameters.urine_samples=3"))
+                survey("age,egg1,egg2", 50, i -> i + "," + (49 - i)),
+                "--set",
+                "parameters.urine_samples=3"))
         .contains("columns for 2 samples");
   }
 
