@@ -34,7 +34,7 @@ class DesignsTest extends ConfigFolder {
 
   static List<Path> shipped() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("../conf"))) {
-      return files.filter(Files::isRegularFile).sorted().toList();
+      return files.filter(file -> file.toString().endsWith(".conf")).sorted().toList();
     }
   }
 

@@ -40,8 +40,12 @@ record PrintedTables(Map<String, List<JsonNode>> tables) {
     return tables.keySet();
   }
 
-  /** Asserts that these have all the release's values. They may have more columns and criteria. */
-  void assertHold(PrintedTables released) {
+  /**
+   * Asserts that these have all the release's values. They may have more columns and criteria.
+   *
+   * @param simulatedAnew whether some of the rows come from today's engine
+   */
+  void assertHold(PrintedTables released, boolean simulatedAnew) {
     assertThat(names()).isNotEmpty().isEqualTo(released.names());
     List<String> moved = new ArrayList<>();
     released.tables.forEach(
@@ -51,7 +55,10 @@ record PrintedTables(Map<String, List<JsonNode>> tables) {
           for (int row = 0; row < then.size(); row++) {
             for (Map.Entry<String, JsonNode> cell : then.get(row).properties()) {
               JsonNode value = now.get(row).get(cell.getKey());
-              if (value == null || !agree(cell.getKey(), cell.getValue(), value)) {
+              if (value == null
+                  || !(agree(cell.getKey(), cell.getValue(), value)
+                      || (simulatedAnew
+                          && agreeButForRounding(cell.getKey(), cell.getValue(), value)))) {
                 moved.add(
                     "%s, row %d: %s was %s and is %s"
                         .formatted(
@@ -69,16 +76,23 @@ record PrintedTables(Map<String, List<JsonNode>> tables) {
         .isEmpty();
   }
 
-  /**
-   * Values must be equal to the last bit, but a note may be reworded. The fast engine now adds up
-   * an antibody's gains in another order than the release did, so means of A1 and A2 differ by
-   * rounding.
-   */
+  /** Values must be equal to the last bit, but a note may be reworded. */
   private static boolean agree(String column, JsonNode then, JsonNode now) {
-    if (column.matches("(mean|treated)_a[12].*") && then.isNumber() && now.isNumber()) {
-      return Math.abs(now.asDouble() - then.asDouble()) <= 1e-10 * then.asDouble();
-    }
     return column.equals("note") ? then.isNull() == now.isNull() : then.equals(now);
+  }
+
+  /**
+   * The fast engine adds up an antibody's gains in another order than release 0.1.0 did. So means
+   * of A1 and A2 differ by rounding, and people whose levels are all but tied can swap ranks.
+   */
+  private static boolean agreeButForRounding(String column, JsonNode then, JsonNode now) {
+    if (!then.isNumber() || !now.isNumber()) {
+      return false;
+    }
+    double gap = Math.abs(now.asDouble() - then.asDouble());
+    return column.matches("(mean|treated)_a[12].*")
+        ? gap <= 1e-10 * then.asDouble()
+        : column.equals("spearman") && gap <= 1e-4;
   }
 
   /** Only criteria_failures has these two columns, so other tables keep all their rows. */

@@ -39,7 +39,8 @@ class ReleasedFoldersTest {
   private String assertShows(Path file) throws IOException {
     PrintedTables then = PrintedTables.stored(file);
     SparkCommand sql = succeed(ReleasedFolder.show(dir, then.names()));
-    PrintedTables.parse(sql.out()).assertHold(then);
+    PrintedTables.parse(sql.out())
+        .assertHold(then, /* simulatedAnew= */ file.endsWith("extended.json.gz"));
     return sql.err();
   }
 

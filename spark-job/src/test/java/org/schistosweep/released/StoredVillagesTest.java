@@ -41,7 +41,7 @@ class StoredVillagesTest {
     PrintedTables then = PrintedTables.stored(FIXTURE.resolve("stored.json.gz"));
     assertThat(then.names()).contains("outcomes", "by_year", "by_age", "projections", "programmes");
     SparkCommand sql = succeed(ReleasedFolder.show(dir, then.names()).toArray());
-    PrintedTables.parse(sql.out()).assertHold(then);
+    PrintedTables.parse(sql.out()).assertHold(then, /* simulatedAnew= */ false);
   }
 
   @Test

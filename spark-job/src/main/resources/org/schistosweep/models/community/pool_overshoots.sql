@@ -37,6 +37,7 @@ ratios AS (
     pooled, pool, year,
     max(ratio) AS ratio,
     count(*) - 1 AS freedom,
+    48 * pow(count(*) - 1.5D, 2) AS b,
     sqrt(try_divide(double(sum(cast(pull * pull AS DECIMAL(18, 16)))) * count(*), count(*) - 1))
       AS error,
     sqrt(-2 * ln(0.025D / count(*) OVER (PARTITION BY pooled, pool))) AS w
@@ -52,14 +53,16 @@ ratios AS (
 margins AS (
   SELECT
     *,
-    -- Normal quantiles (Abramowitz and Stegun 26.2.23), turned into Student's. Under 5 clusters get none.
+    -- Normal quantiles (Abramowitz and Stegun 26.2.23), turned into Student's by the leading terms of
+    -- Hill's series (1970, Algorithm 396). Under 5 clusters get none.
     transform(
       array(
         w - (2.515517D + w * (0.802853D + w * 0.010328D))
           / (1 + w * (1.432788D + w * (0.189269D + w * 0.001308D))),
         1.959964D),
-      z -> if(freedom < 4, NULL,
-        error * sqrt(freedom * expm1(z * z * (freedom - 1.5D) / pow(freedom - 1, 2))))) AS margin
+      z -> if(freedom < 4, NULL, error * sqrt(freedom * expm1(pow(z * (1 + (
+        (((0.4D * z * z + 6.3D) * z * z + 36) * z * z + 94.5D) / (b + 100 + 0.8D * pow(z, 4))
+          - z * z - 3) / b), 2) / (freedom - 0.5D))))) AS margin
   FROM ratios
 )
 SELECT

@@ -78,6 +78,11 @@ class BoundsTest {
         "treated_a1_at_most = " + medianChange("a1"));
   }
 
+  /** The curve's height shows only in rows that meet the rest, so it has tests of its own. */
+  static Stream<String> eachBoundWithAFlag() {
+    return eachBound().filter(bound -> !bound.startsWith("peak_level"));
+  }
+
   static Stream<String> eachCriterionLeftOut() {
     Domain.Choice names =
         (Domain.Choice) ((Domain.ListOf) SurveySettings.LEAVE_OUT.domain()).items();
@@ -113,9 +118,17 @@ class BoundsTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @MethodSource({"eachBound", "eachCriterionLeftOut"})
+  @MethodSource({"eachBoundWithAFlag", "eachCriterionLeftOut"})
   void soTheyAreWithEachChangeAlone(String change) {
     assertJudgedAsByTheEngine(STORED, ROWS, with(change));
+  }
+
+  @Test
+  @Tag("slow")
+  void theHeightsBoundsCanBeMoved() {
+    String few = "\nleave_out = [aggregation, antibody_switch, switch_age]";
+    Sweep stored = with("peak_level = [0, 0]" + few);
+    assertJudgedAsByTheEngine(stored, EngineRows.of(stored), with(within("peak_level") + few));
   }
 
   @Test
