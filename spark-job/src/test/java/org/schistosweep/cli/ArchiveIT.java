@@ -71,9 +71,11 @@ class ArchiveIT {
   @Test
   @Tag("slow")
   void sparkIsPreparedOnceAndItsClassesThenComeFromThatArchive() throws Exception {
+    // Java archives no class from a jar whose path has a space or an accent.
+    Ending.ofShell(temporary, "cp -al \"$1\" plain", home).output();
     String query =
         "SCHISTO_PREPARE=on SCHISTO_JAVA_OPTS=-Xlog:class+load:file=loaded.txt"
-            + " ./schisto sql 'résultats 1' 'SELECT count(*) AS sets FROM parameter_sets' --format csv";
+            + " ../plain/bin/schisto sql 'résultats 1' 'SELECT count(*) AS sets FROM parameter_sets' --format csv";
 
     Ending first = shell(query);
 
