@@ -77,7 +77,8 @@ def drawn_fractions(page):
 def test_every_figure_is_drawn_and_fits_the_screen(browser, sweep, width):
     with report(browser, SWEEPS / f"results{sweep}", width) as page:
         charts = page.locator("figure[data-chart]").all()
-        assert len(charts) >= 3
+        # The programmes have a figure by year and one by age, each of four panels.
+        assert len(charts) >= (2 if sweep == "-programmes" else 3)
         for chart in charts:
             assert chart.locator("figcaption").inner_text()
             svg = chart.locator("svg").inner_html()

@@ -26,11 +26,24 @@ final class PartialCorrelations implements Estimator {
   /** Each column's samples, in rising order. */
   private final int[][] orders;
 
+  /** For each place in those orders, whether the next sample has a higher value. */
+  private final boolean[][] rises;
+
   /** Takes the parameters as [parameter][sample]. */
   PartialCorrelations(double[] outcomes, double[][] parameters) {
     columns = Arrays.copyOf(parameters, parameters.length + 1);
     columns[parameters.length] = outcomes;
     orders = Arrays.stream(columns).map(PartialCorrelations::order).toArray(int[][]::new);
+    rises = new boolean[columns.length][];
+    Arrays.setAll(rises, column -> rises(columns[column], orders[column]));
+  }
+
+  private static boolean[] rises(double[] values, int[] order) {
+    boolean[] rises = new boolean[order.length];
+    for (int i = 0; i < order.length; i++) {
+      rises[i] = i == order.length - 1 || values[order[i + 1]] != values[order[i]];
+    }
+    return rises;
   }
 
   private static int[] order(double[] values) {
@@ -52,19 +65,22 @@ final class PartialCorrelations implements Estimator {
     double[] indices = new double[columns.length - 1];
     Arrays.fill(indices, Double.NaN);
     double[][] scores = new double[columns.length][];
-    Arrays.setAll(scores, column -> scores(column, weights));
+    double[] roots = Arrays.stream(weights).mapToDouble(Math::sqrt).toArray();
+    Arrays.setAll(scores, column -> scores(column, weights, roots));
     double[] outcome = scores[indices.length];
     int[] varying = IntStream.range(0, indices.length).filter(i -> scores[i].length > 0).toArray();
     if (outcome.length == 0 || varying.length == 0) {
       return indices;
     }
     double[][] among = new double[varying.length][varying.length];
-    double[] withOutcome = new double[varying.length];
+    double[][] parameters =
+        Arrays.stream(varying).mapToObj(i -> scores[i]).toArray(double[][]::new);
+    double[] withOutcome = dots(outcome, parameters, varying.length);
     for (int i = 0; i < varying.length; i++) {
-      withOutcome[i] = dot(scores[varying[i]], outcome);
+      double[] row = dots(parameters[i], parameters, i + 1);
       for (int j = 0; j <= i; j++) {
-        among[i][j] = dot(scores[varying[i]], scores[varying[j]]);
-        among[j][i] = among[i][j];
+        among[i][j] = row[j];
+        among[j][i] = row[j];
       }
     }
     RealMatrix inverse;
@@ -85,24 +101,57 @@ final class PartialCorrelations implements Estimator {
   }
 
   /** Centred ranks, scaled so that a dot product is a correlation; none for a constant column. */
-  private double[] scores(int column, int[] weights) {
-    double[] values = columns[column];
+  private double[] scores(int column, int[] weights, double[] roots) {
     int[] order = orders[column];
+    boolean[] rise = rises[column];
     double[] scores = new double[order.length];
-    int below = 0;
-    for (int start = 0, end = 0; start < order.length; start = end) {
-      int tied = 0;
-      for (; end < order.length && values[order[end]] == values[order[start]]; end++) {
-        tied += weights[order[end]];
+    for (int place = 0, start = 0, below = 0, tied = 0; place < order.length; place++) {
+      tied += weights[order[place]];
+      if (rise[place]) {
+        double rank = below + (tied - order.length) / 2.0;
+        scores[order[place]] = rank;
+        for (int i = start; i < place; i++) {
+          scores[order[i]] = rank;
+        }
+        start = place + 1;
+        below += tied;
+        tied = 0;
       }
-      for (int i = start; i < end; i++) {
-        scores[order[i]] = (below + (tied - order.length) / 2.0) * Math.sqrt(weights[order[i]]);
-      }
-      below += tied;
+    }
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] *= roots[i];
     }
     double length = Math.sqrt(dot(scores, scores));
-    Arrays.setAll(scores, i -> scores[i] / length);
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] /= length;
+    }
     return length == 0 ? new double[0] : scores;
+  }
+
+  /**
+   * The dot products of one column with the first so many of the others. Four are taken at once,
+   * since each addition of a single sum must wait for the last.
+   */
+  private static double[] dots(double[] one, double[][] others, int count) {
+    double[] dots = new double[count + 3];
+    for (int first = 0; first < count; first += 4) {
+      double[] a = others[first];
+      double[] b = others[Math.min(first + 1, count - 1)];
+      double[] c = others[Math.min(first + 2, count - 1)];
+      double[] d = others[Math.min(first + 3, count - 1)];
+      double withA = 0;
+      double withB = 0;
+      double withC = 0;
+      double withD = 0;
+      for (int i = 0; i < one.length; i++) {
+        withA += one[i] * a[i];
+        withB += one[i] * b[i];
+        withC += one[i] * c[i];
+        withD += one[i] * d[i];
+      }
+      System.arraycopy(new double[] {withA, withB, withC, withD}, 0, dots, first, 4);
+    }
+    return Arrays.copyOf(dots, count);
   }
 
   private static double dot(double[] one, double[] other) {

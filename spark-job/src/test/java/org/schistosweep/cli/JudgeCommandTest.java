@@ -171,7 +171,9 @@ class JudgeCommandTest {
     assertThat(again.out())
         .as(again.err())
         .isNotEmpty()
-        .isEqualTo(run("run", SparkCommand.FIXTURE_CONF, "--out", fresh, ratio, "--set=stream_version=1").out());
+        .isEqualTo(
+            run("run", SparkCommand.FIXTURE_CONF, "--out", fresh, ratio, "--set=stream_version=1")
+                .out());
     assertThat(rows(stopped.resolve("judgements/x"), "pass_fractions"))
         .isEqualTo(rows(fresh, "pass_fractions"));
   }
