@@ -11,7 +11,6 @@ import org.schistosweep.sweep.Sweep;
 final class VerdictViews {
   private static final long TUPLES_A_PARTITION = 4_000_000;
   private static final long TUPLES_WORTH_COMPILING = 200_000;
-  private static final int SETS_WORTH_COMPILING = 10_000;
 
   /** Where a replicate gives many rows, the verdicts read about one in this many. */
   private static final long ROWS_A_ROW_READ = 8;
@@ -27,7 +26,7 @@ final class VerdictViews {
     session.conf().set("spark.sql.shuffle.partitions", partitions);
     session.conf().set("spark.sql.adaptive.enabled", false);
     // Compiling a query takes longer than a small sweep's rows do.
-    boolean compiles = tuples > TUPLES_WORTH_COMPILING || manifest.sets() > SETS_WORTH_COMPILING;
+    boolean compiles = tuples > TUPLES_WORTH_COMPILING;
     session.conf().set("spark.sql.codegen.wholeStage", compiles);
     // The tasks of a result that is streamed to the driver see this, and not the session's
     // settings.
