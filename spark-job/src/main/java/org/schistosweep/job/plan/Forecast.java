@@ -12,6 +12,7 @@ import org.schistosweep.job.Cutter;
 import org.schistosweep.job.Work;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.StorageException;
+import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.Sweep;
 
 /**
@@ -19,7 +20,8 @@ import org.schistosweep.sweep.Sweep;
  * and storing are measured on a few probes and scaled by the model's cost; Spark is not started.
  *
  * @param coreSeconds the work that spreads over cores
- * @param serialSeconds starting Spark, planning the verdicts and warming up the JIT compiler
+ * @param serialSeconds starting Spark, planning the verdicts, pairing the sets and warming up the
+ *     JIT compiler
  */
 public record Forecast(int pieces, double coreSeconds, double serialSeconds, double bytes) {
   /**
@@ -29,7 +31,8 @@ public record Forecast(int pieces, double coreSeconds, double serialSeconds, dou
   private static final double START = 18;
 
   private static final double VERDICTS_A_TUPLE = 1e-6;
-  private static final double VERDICTS_A_SET = 1e-4;
+  private static final double VERDICTS_A_SET = 5e-4;
+  private static final double INDICES_A_RESAMPLED_SET = 1e-7;
 
   /**
    * The report, the manifest, the log and the small tables; and each set's rows in the tables of
@@ -66,10 +69,15 @@ public record Forecast(int pieces, double coreSeconds, double serialSeconds, dou
     PaceEstimate trial = new PaceEstimate(sweep, pieces, scratch);
     int sets = sweep.design().size();
     double tuples = (double) sets * sweep.replicates();
+    double resampled =
+        (double) sets
+            * Analysis.outcomesOf(sweep).size()
+            * sweep.settings().whole(Analysis.RESAMPLES);
     return new Forecast(
         pieces.size(),
-        trial.warmSeconds() + coldStart * (VERDICTS_A_TUPLE * tuples + VERDICTS_A_SET * sets),
-        trial.warmUpSeconds() + coldStart * START,
+        trial.warmSeconds()
+            + coldStart * (VERDICTS_A_TUPLE * tuples + INDICES_A_RESAMPLED_SET * resampled),
+        trial.warmUpSeconds() + coldStart * (START + VERDICTS_A_SET * sets),
         FIXED_BYTES
             + BYTES_A_SET * sets
             + footers * pieces.size()

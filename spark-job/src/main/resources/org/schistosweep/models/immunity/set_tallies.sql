@@ -19,7 +19,8 @@ SELECT
   varied_parameter,
   varied_value,
   min(set_id) OVER (PARTITION BY bar_key) AS bar,
-  min(set_id) OVER (PARTITION BY bar_key, family_key) AS family,
+  -- The hash changes no family. It lets Spark sort them by one number, and not field by field.
+  min(set_id) OVER (PARTITION BY xxhash64(family_key), bar_key, family_key) AS family,
   totals.* EXCEPT (set_id)
 FROM keys
 JOIN (
