@@ -1,11 +1,13 @@
 package org.schistosweep.community.internal.reference;
 
+import java.util.Arrays;
 import org.schistosweep.community.internal.Chance;
 import org.schistosweep.community.internal.Resident;
 import org.schistosweep.community.internal.VillageBiology;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.Exposure;
 import org.schistosweep.internal.host.ImmuneSystem;
+import org.schistosweep.internal.host.WormStages;
 import org.schistosweep.internal.random.Binomial;
 import org.schistosweep.internal.random.Poisson;
 import org.schistosweep.internal.random.RandomStream;
@@ -15,14 +17,13 @@ import org.schistosweep.internal.random.UnitGamma;
 final class ReferenceVillager {
   private final VillageBiology biology;
   private final Exposure exposure;
-  private final Binomial leavers;
   private final Resident resident;
   private final RandomStream random = new RandomStream();
   private final UnitGamma contactSpread;
   private final ImmuneSystem immunity;
 
-  /** Worms by sex and compartment, females first. Without mating, sex is not recorded. */
-  private final int[][] compartments;
+  /** Worms by sex, females first. Without mating, sex is not recorded. */
+  private final WormStages[] compartments;
 
   private final int[] bySex;
   private int worms;
@@ -37,14 +38,14 @@ final class ReferenceVillager {
    */
   ReferenceVillager(VillageBiology biology, Binomial leavers, Resident resident) {
     this.biology = biology;
-    this.leavers = leavers;
     this.resident = resident;
     exposure = biology.host().exposure();
     random.restart(resident.seed(Chance.DAY_BY_DAY));
     contactSpread = new UnitGamma(random, exposure.contactShape());
     immunity = new ImmuneSystem(biology.host());
     bySex = new int[biology.laying().inPairs() ? 2 : 1];
-    compartments = new int[bySex.length][exposure.wormStages()];
+    compartments = new WormStages[bySex.length];
+    Arrays.setAll(compartments, sex -> new WormStages(exposure.wormStages(), leavers, random));
     day = resident.birthDay();
     drawContactRate();
   }
@@ -68,12 +69,12 @@ final class ReferenceVillager {
     }
     int cercariae = meetCercariae(infection); // Step 2.
     int newWorms = survivors(cercariae); // Step 3.
-    int newFemales = bySex.length == 1 ? newWorms : chosen(newWorms, 0.5);
+    int newFemales = bySex.length == 1 ? newWorms : WormStages.chosen(random, newWorms, 0.5);
     int deaths = 0;
     for (int sex = 0; sex < bySex.length; sex++) { // Step 4.
       int entering = sex == 0 ? newFemales : newWorms - newFemales;
-      int dead = efficacy > 0 ? treat(compartments[sex], efficacy) : 0;
-      dead += ageWorms(compartments[sex], entering);
+      int dead = efficacy > 0 ? compartments[sex].treat(efficacy) : 0;
+      dead += compartments[sex].age(entering);
       bySex[sex] += entering - dead;
       deaths += dead;
     }
@@ -89,42 +90,15 @@ final class ReferenceVillager {
   private int meetCercariae(double infection) {
     double mean = dailyContacts * biology.contact().at(resident.daysOld(day)) * infection;
     int perContact = exposure.cercariaePerContact();
-    return perContact * chosen((int) Poisson.sample(random, mean), 1.0 / perContact);
+    return perContact
+        * WormStages.chosen(random, (int) Poisson.sample(random, mean), 1.0 / perContact);
   }
 
   private int survivors(int cercariae) {
     double hazard = immunity.hazardToCercariae();
-    return cercariae == 0 || hazard == 0 ? cercariae : chosen(cercariae, StrictMath.exp(-hazard));
-  }
-
-  private int treat(int[] stages, double efficacy) {
-    int killed = 0;
-    for (int stage = 0; stage < stages.length; stage++) {
-      int dead = chosen(stages[stage], efficacy);
-      stages[stage] -= dead;
-      killed += dead;
-    }
-    return killed;
-  }
-
-  /** Moves worms on through the compartments, and gives the number that left the last. */
-  private int ageWorms(int[] stages, int newWorms) {
-    int entering = newWorms;
-    for (int stage = 0; stage < stages.length; stage++) {
-      int leaving = leavers.sample(random, stages[stage]);
-      stages[stage] += entering - leaving;
-      entering = leaving;
-    }
-    return entering;
-  }
-
-  /** How many of a number come up, each with the same chance. */
-  private int chosen(int number, double chance) {
-    int chosen = 0;
-    for (int i = 0; i < number; i++) {
-      chosen += random.nextDouble() < chance ? 1 : 0;
-    }
-    return chosen;
+    return cercariae == 0 || hazard == 0
+        ? cercariae
+        : WormStages.chosen(random, cercariae, StrictMath.exp(-hazard));
   }
 
   Resident resident() {

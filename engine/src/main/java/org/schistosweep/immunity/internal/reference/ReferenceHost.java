@@ -4,6 +4,7 @@ import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.Exposure;
 import org.schistosweep.internal.host.ImmuneSystem;
 import org.schistosweep.internal.host.ParameterSet;
+import org.schistosweep.internal.host.WormStages;
 import org.schistosweep.internal.random.Binomial;
 import org.schistosweep.internal.random.Poisson;
 import org.schistosweep.internal.random.RandomStream;
@@ -18,9 +19,8 @@ final class ReferenceHost {
   private final int treatmentDay;
   private final double changeChance;
   private final double rampPerDay;
-  private final Binomial leavers;
+  private final WormStages compartments;
 
-  private final int[] compartments;
   private int worms;
   private double dailyContacts;
   private int day;
@@ -34,8 +34,8 @@ final class ReferenceHost {
     immunity = new ImmuneSystem(set);
     changeChance = exposure.contactChangeRate() / Days.PER_YEAR;
     rampPerDay = 1 / (Days.PER_YEAR * exposure.plateauAge());
-    leavers = new Binomial(exposure.stageHazard());
-    compartments = new int[exposure.wormStages()];
+    compartments =
+        new WormStages(exposure.wormStages(), new Binomial(exposure.stageHazard()), random);
     drawContactRate();
   }
 
@@ -52,8 +52,8 @@ final class ReferenceHost {
     }
     int cercariae = meetCercariae(); // Step 2.
     int newWorms = survivors(cercariae); // Step 3.
-    int deaths = day == treatmentDay ? treat() : 0;
-    deaths += ageWorms(newWorms); // Step 4.
+    int deaths = day == treatmentDay ? compartments.treat(exposure.treatmentEfficacy()) : 0;
+    deaths += compartments.age(newWorms); // Step 4.
     worms += newWorms - deaths;
     immunity.respond(cercariae, worms, deaths); // Steps 5 to 7.
   }
@@ -67,42 +67,14 @@ final class ReferenceHost {
     double remaining = day > treatmentDay ? exposure.postTreatmentTransmission() : 1;
     double ramp = day * rampPerDay;
     int contacts = (int) Poisson.sample(random, ramp < 1 ? dailyContacts * ramp : dailyContacts);
-    return perContact * chosen(contacts, remaining / perContact);
+    return perContact * WormStages.chosen(random, contacts, remaining / perContact);
   }
 
   private int survivors(int cercariae) {
     double hazard = immunity.hazardToCercariae();
-    return cercariae == 0 || hazard == 0 ? cercariae : chosen(cercariae, StrictMath.exp(-hazard));
-  }
-
-  private int treat() {
-    int killed = 0;
-    for (int stage = 0; stage < compartments.length; stage++) {
-      int dead = chosen(compartments[stage], exposure.treatmentEfficacy());
-      compartments[stage] -= dead;
-      killed += dead;
-    }
-    return killed;
-  }
-
-  /** Moves worms on through the compartments, and gives the number that left the last. */
-  private int ageWorms(int newWorms) {
-    int entering = newWorms;
-    for (int stage = 0; stage < compartments.length; stage++) {
-      int leaving = leavers.sample(random, compartments[stage]);
-      compartments[stage] += entering - leaving;
-      entering = leaving;
-    }
-    return entering;
-  }
-
-  /** How many of a number come up, each with the same chance. */
-  private int chosen(int number, double chance) {
-    int chosen = 0;
-    for (int i = 0; i < number; i++) {
-      chosen += random.nextDouble() < chance ? 1 : 0;
-    }
-    return chosen;
+    return cercariae == 0 || hazard == 0
+        ? cercariae
+        : WormStages.chosen(random, cercariae, StrictMath.exp(-hazard));
   }
 
   int worms() {
