@@ -1,5 +1,8 @@
 package org.schistosweep.internal.host;
 
+import org.schistosweep.internal.random.Binomial;
+import org.schistosweep.internal.random.RandomStream;
+
 /** One person's antibodies, a day at a time: steps 3 and 5 to 7 of docs/model.md. */
 public final class ImmuneSystem {
   private final ParameterSet set;
@@ -26,6 +29,14 @@ public final class ImmuneSystem {
   /** Step 3: a cercaria that comes today survives with probability exp(-this). */
   public double hazardToCercariae() {
     return set.target() == Target.CERCARIAE ? set.protection() * a2 : 0;
+  }
+
+  /** Step 3: draws how many of today's cercariae survive. */
+  public int survivors(RandomStream random, int cercariae) {
+    double hazard = hazardToCercariae();
+    return cercariae == 0 || hazard == 0
+        ? cercariae
+        : Binomial.oneByOne(random, cercariae, StrictMath.exp(-hazard));
   }
 
   /** Step 5: E on the day last lived, given the number of worms that lay. */

@@ -24,7 +24,7 @@ public final class WormStages {
   public int treat(double efficacy) {
     int killed = 0;
     for (int stage = 0; stage < counts.length; stage++) {
-      int dead = chosen(random, counts[stage], efficacy);
+      int dead = Binomial.oneByOne(random, counts[stage], efficacy);
       counts[stage] -= dead;
       killed += dead;
     }
@@ -40,14 +40,5 @@ public final class WormStages {
       entering = leaving;
     }
     return entering;
-  }
-
-  /** How many of a number come up, each with the same chance and by a draw of its own. */
-  public static int chosen(RandomStream random, int number, double chance) {
-    int chosen = 0;
-    for (int i = 0; i < number; i++) {
-      chosen += random.nextDouble() < chance ? 1 : 0;
-    }
-    return chosen;
   }
 }

@@ -1,6 +1,6 @@
 package org.schistosweep.internal.random;
 
-/** Binomial draws with one fixed probability, 1 - exp(-hazard), by inversion. */
+/** Binomial draws. An instance has one fixed probability, 1 - exp(-hazard), and inverts. */
 public final class Binomial {
   private static final int MAX_TRIALS = 1024;
 
@@ -27,6 +27,15 @@ public final class Binomial {
       successes += invert(random.nextDouble(), none.length - 1);
     }
     return rest == 0 ? successes : successes + invert(random.nextDouble(), rest);
+  }
+
+  /** Successes at any chance, by a draw for each trial. */
+  public static int oneByOne(RandomStream random, int trials, double chance) {
+    int successes = 0;
+    for (int i = 0; i < trials; i++) {
+      successes += random.nextDouble() < chance ? 1 : 0;
+    }
+    return successes;
   }
 
   private int invert(double uniform, int trials) {

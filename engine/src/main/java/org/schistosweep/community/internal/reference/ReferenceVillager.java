@@ -68,8 +68,8 @@ final class ReferenceVillager {
       drawContactRate();
     }
     int cercariae = meetCercariae(infection); // Step 2.
-    int newWorms = survivors(cercariae); // Step 3.
-    int newFemales = bySex.length == 1 ? newWorms : WormStages.chosen(random, newWorms, 0.5);
+    int newWorms = immunity.survivors(random, cercariae); // Step 3.
+    int newFemales = bySex.length == 1 ? newWorms : Binomial.oneByOne(random, newWorms, 0.5);
     int deaths = 0;
     for (int sex = 0; sex < bySex.length; sex++) { // Step 4.
       int entering = sex == 0 ? newFemales : newWorms - newFemales;
@@ -91,14 +91,7 @@ final class ReferenceVillager {
     double mean = dailyContacts * biology.contact().at(resident.daysOld(day)) * infection;
     int perContact = exposure.cercariaePerContact();
     return perContact
-        * WormStages.chosen(random, (int) Poisson.sample(random, mean), 1.0 / perContact);
-  }
-
-  private int survivors(int cercariae) {
-    double hazard = immunity.hazardToCercariae();
-    return cercariae == 0 || hazard == 0
-        ? cercariae
-        : WormStages.chosen(random, cercariae, StrictMath.exp(-hazard));
+        * Binomial.oneByOne(random, (int) Poisson.sample(random, mean), 1.0 / perContact);
   }
 
   Resident resident() {

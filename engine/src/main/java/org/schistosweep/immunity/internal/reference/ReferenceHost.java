@@ -51,7 +51,7 @@ final class ReferenceHost {
       drawContactRate();
     }
     int cercariae = meetCercariae(); // Step 2.
-    int newWorms = survivors(cercariae); // Step 3.
+    int newWorms = immunity.survivors(random, cercariae); // Step 3.
     int deaths = day == treatmentDay ? compartments.treat(exposure.treatmentEfficacy()) : 0;
     deaths += compartments.age(newWorms); // Step 4.
     worms += newWorms - deaths;
@@ -67,14 +67,7 @@ final class ReferenceHost {
     double remaining = day > treatmentDay ? exposure.postTreatmentTransmission() : 1;
     double ramp = day * rampPerDay;
     int contacts = (int) Poisson.sample(random, ramp < 1 ? dailyContacts * ramp : dailyContacts);
-    return perContact * WormStages.chosen(random, contacts, remaining / perContact);
-  }
-
-  private int survivors(int cercariae) {
-    double hazard = immunity.hazardToCercariae();
-    return cercariae == 0 || hazard == 0
-        ? cercariae
-        : WormStages.chosen(random, cercariae, StrictMath.exp(-hazard));
+    return perContact * Binomial.oneByOne(random, contacts, remaining / perContact);
   }
 
   int worms() {
