@@ -1,7 +1,5 @@
 package org.schistosweep.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +22,7 @@ final class SmallFit {
   static SparkCommand run(Path survey, Path out, String... more) {
     List<Object> args = new ArrayList<>(List.of("fit", survey, "--config", CONF, "--out", out));
     args.addAll(List.of(more));
-    SparkCommand fit = SparkCommand.run(args.toArray());
-    assertThat(fit.code()).as(fit.err()).isZero();
-    return fit;
+    return SparkCommand.succeed(args.toArray());
   }
 
   static List<Row> table(Path fit, String name) {

@@ -1,12 +1,13 @@
 package org.schistosweep.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.schistosweep.spark.SharedSpark;
 
 /** What a command that needs Spark did, run in this JVM. */
@@ -18,6 +19,13 @@ public record SparkCommand(int code, String out, String err) {
   public static SparkCommand run(Object... args) {
     SharedSpark.session();
     return runAsIs(args);
+  }
+
+  /** The same, for a command that must end with exit code 0. */
+  public static SparkCommand succeed(Object... args) {
+    SparkCommand done = run(args);
+    assertThat(done.code()).as(done.err()).isZero();
+    return done;
   }
 
   /** Runs it on whatever Spark there is, or else on its own. */
@@ -34,11 +42,7 @@ public record SparkCommand(int code, String out, String err) {
 
   /** Copies the fixture to a new folder, and returns that. */
   static Path copyFixture(Path to) throws IOException {
-    try (Stream<Path> paths = Files.walk(FIXTURE)) {
-      for (Path path : paths.toList()) {
-        Files.copy(path, to.resolve(FIXTURE.relativize(path)));
-      }
-    }
+    PathUtils.copyDirectory(FIXTURE, to);
     return to;
   }
 }

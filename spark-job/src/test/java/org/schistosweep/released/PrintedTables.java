@@ -76,12 +76,9 @@ record PrintedTables(Map<String, List<JsonNode>> tables) {
         .isEmpty();
   }
 
-  /**
-   * Values must be equal to the last bit. Two columns are prose and may be reworded: a note, and a
-   * fit's account of what it read, which starts with the survey's path as it was typed.
-   */
+  /** Values must be equal to the last bit, but a note may be reworded. */
   private static boolean agree(String column, JsonNode then, JsonNode now) {
-    return column.matches("note|reading") ? then.isNull() == now.isNull() : then.equals(now);
+    return column.equals("note") ? then.isNull() == now.isNull() : then.equals(now);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * The result folders that release 0.1.0 made, and the commands that both it and the tests run on
@@ -44,12 +45,7 @@ enum ReleasedFolder {
 
   /** Copies the results to a folder that does not exist yet, and returns that. */
   Path copyTo(Path to) throws IOException {
-    Path from = file("results");
-    try (Stream<Path> paths = Files.walk(from)) {
-      for (Path path : paths.toList()) {
-        Files.copy(path, to.resolve(from.relativize(path)));
-      }
-    }
+    PathUtils.copyDirectory(file("results"), to);
     return to;
   }
 

@@ -30,9 +30,7 @@ class ReleasedFoldersTest {
   }
 
   private static SparkCommand succeed(List<String> command) {
-    SparkCommand done = SparkCommand.run(command.toArray());
-    assertThat(done.code()).as(done.err()).isZero();
-    return done;
+    return SparkCommand.succeed(command.toArray());
   }
 
   /** Compares the tables that {@code sql} shows with a stored file, and returns its messages. */

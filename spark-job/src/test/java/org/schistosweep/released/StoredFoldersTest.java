@@ -1,0 +1,88 @@
+package org.schistosweep.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.schistosweep.cli.SparkCommand.succeed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.schistosweep.cli.SparkCommand;
+import org.schistosweep.report.DrawnPage;
+import org.schistosweep.storage.StoredRows;
+
+/** Stored folders of the community model and of a fit are still queried, drawn and resumed. */
+class StoredFoldersTest {
+  private record Fixture(String name, List<String> tables) {
+    Path file(String file) {
+      return Path.of("src/test/fixtures", name, file);
+    }
+  }
+
+  private static final Fixture VILLAGES =
+      new Fixture(
+          "community-1", List.of("outcomes", "by_year", "by_age", "projections", "programmes"));
+  private static final Fixture FIT =
+      new Fixture(
+          "fit-1",
+          List.of(
+              "simulations",
+              "posterior",
+              "posterior_summary",
+              "structure_probabilities",
+              "fit_summary"));
+
+  @TempDir Path dir;
+
+  private void copy(Fixture fixture) throws IOException {
+    PathUtils.copyDirectory(fixture.file("results"), dir);
+  }
+
+  private void assertShowsTheStoredTables(Fixture fixture) throws IOException {
+    PrintedTables then = PrintedTables.stored(fixture.file("stored.json.gz"));
+    assertThat(then.names()).containsAll(fixture.tables());
+    SparkCommand sql = succeed(ReleasedFolder.show(dir, then.names()).toArray());
+    PrintedTables.parse(sql.out()).assertHold(then, /* simulatedAnew= */ false);
+  }
+
+  @Test
+  void villagesAreQueriedWholeAndDrawn() throws IOException {
+    copy(VILLAGES);
+    assertShowsTheStoredTables(VILLAGES);
+    succeed("report", dir);
+    assertThat(DrawnPage.in(dir).headline()).startsWith("Ages 5–14, 75%, yearly, 2 rounds: ");
+  }
+
+  @Test
+  void aFitIsQueriedWholeAndDrawn() throws IOException {
+    copy(FIT);
+    assertShowsTheStoredTables(FIT);
+    succeed("report", dir);
+    assertThat(DrawnPage.in(dir).headline()).contains("not settled", "survey.csv");
+  }
+
+  @Test
+  @Tag("slow")
+  void aLostPieceOfVillagesIsMadeAgainWithTheSameRowsAndVerdicts() throws IOException {
+    copy(VILLAGES);
+    Files.delete(StoredRows.files(dir, "by_year").get(0));
+    assertThat(succeed("run", VILLAGES.file("sweep.conf"), "--out", dir).err())
+        .contains("Resuming");
+    assertShowsTheStoredTables(VILLAGES);
+  }
+
+  @Test
+  @Tag("slow")
+  void aLostPieceOfAFitIsMadeAgainWithTheSameRowsAndPosterior() throws IOException {
+    copy(FIT);
+    Path lost = StoredRows.files(dir, "simulations").get(0);
+    Files.delete(lost);
+    succeed("fit", FIT.file("survey.csv"), "--config", FIT.file("fit.conf"), "--out", dir);
+    assertThat(lost).exists();
+    assertShowsTheStoredTables(FIT);
+  }
+}
