@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
 /**
- * The result folders that release 0.1.0 made, and the commands that both it and the tests run on
- * them. It must compile against that release, so it uses none of the project's classes.
+ * The result folders that the releases made, and the commands that both they and the tests run on
+ * them. It must compile against every release, so it uses none of the project's classes.
  */
 enum ReleasedFolder {
   SOBOL("Sobol' indices", "analysis.outcomes=[mean_a2, spearman]", "replicates=3"),
@@ -22,9 +22,18 @@ enum ReleasedFolder {
   JUDGED("after each change", "criteria.leave_out=[post_treatment]", "replicates=10"),
   UNFINISHED("Stored surveys", "verdicts.contact_ratio=4", "early_stopping.max_replicates=60"),
   TRANSMISSION("Infection over time", "analysis.outcomes=[endemic_burden]", ""),
-  SENESCENCE("Egg output by host age", "analysis.outcomes=[overshoot]", "");
+  SENESCENCE("Egg output by host age", "analysis.outcomes=[overshoot]", ""),
+  FIT("0.2.0", "", "", ""),
+  POSTERIOR("0.2.0", "", "", "replicates=3"),
+  HYPERCUBE("0.2.0", "", "criteria.spearman_below=-0.6", "replicates=3"),
+  VILLAGE("0.2.0", "", "", "replicates=8");
 
-  static final Path ROOT = Path.of("src/test/fixtures/release-0.1.0");
+  static final List<String> RELEASES = List.of("0.1.0", "0.2.0");
+
+  /** Starts a line of configs.txt that is for {@code fit}. */
+  static final String OF_A_FIT = "fit: ";
+
+  final String release;
 
   /** Words from the title of the chart whose numbers are stored. */
   final String chart;
@@ -32,15 +41,42 @@ enum ReleasedFolder {
   private final String judgeBy;
   private final String extendBy;
 
-  /** A model without random numbers has no replicates to add, so its extension is empty. */
   ReleasedFolder(String chart, String judgeBy, String extendBy) {
+    this("0.1.0", chart, judgeBy, extendBy);
+  }
+
+  /** A fit, or a model without random numbers, has no replicates to add: its extension is empty. */
+  ReleasedFolder(String release, String chart, String judgeBy, String extendBy) {
+    this.release = release;
     this.chart = chart;
     this.judgeBy = judgeBy;
     this.extendBy = extendBy;
   }
 
+  static Path root(String release) {
+    return Path.of("src/test/fixtures/release-" + release);
+  }
+
+  /** Fills a new folder with the files that lines of configs.txt name, and returns it. */
+  static Path layOutWhatConfigsName(Path dir) throws IOException {
+    Files.copy(
+        TABLE.file("sets.csv"), Files.createDirectories(dir.resolve("table")).resolve("sets.csv"));
+    PathUtils.copyDirectory(Path.of("src/test/fixtures/fit-1/results"), dir.resolve("fit"));
+    return dir;
+  }
+
+  /** Writes a line of configs.txt into such a folder, and returns the command that reads it. */
+  static List<String> resolve(String line, Path dir) throws IOException {
+    String conf =
+        Files.writeString(dir.resolve("trial.conf"), line.replaceFirst("^" + OF_A_FIT, ""))
+            .toString();
+    return line.startsWith(OF_A_FIT)
+        ? List.of("plan", FIT.file("survey.csv").toString(), "--config", conf, "--resolved")
+        : List.of("plan", conf, "--resolved");
+  }
+
   Path file(String name) {
-    return ROOT.resolve(name().toLowerCase(Locale.ROOT)).resolve(name);
+    return root(release).resolve(name().toLowerCase(Locale.ROOT)).resolve(name);
   }
 
   /** Copies the results to a folder that does not exist yet, and returns that. */
@@ -50,7 +86,14 @@ enum ReleasedFolder {
   }
 
   List<String> run(Path dir) {
-    return List.of("run", file("sweep.conf").toString(), "--out", dir.toString());
+    String conf = file("sweep.conf").toString();
+    return this == FIT
+        ? List.of("fit", file("survey.csv").toString(), "--config", conf, "--out", dir.toString())
+        : List.of("run", conf, "--out", dir.toString());
+  }
+
+  boolean canBeJudged() {
+    return !judgeBy.isEmpty();
   }
 
   boolean isImmunity() {
@@ -64,15 +107,18 @@ enum ReleasedFolder {
         : Stream.concat(run(dir).stream(), Stream.of("--set=" + judgeBy)).toList();
   }
 
-  /** The run that adds replicates, or else one that makes up for a file that this deletes. */
+  /**
+   * The run that adds replicates or ends the fit, or else one that makes up for a file that this
+   * deletes.
+   */
   List<String> prepareToExtend(Path dir) throws IOException {
     List<String> command = new ArrayList<>(run(dir));
-    if (extendBy.isEmpty()) {
+    if (!extendBy.isEmpty()) {
+      command.add("--set=" + extendBy);
+    } else if (this != FIT) {
       try (Stream<Path> pieces = Files.list(dir.resolve("by_age"))) {
         Files.delete(pieces.sorted().findFirst().orElseThrow());
       }
-    } else {
-      command.add("--set=" + extendBy);
     }
     return command;
   }

@@ -22,7 +22,7 @@ import picocli.CommandLine.ParameterException;
 /** The commands, flags and keys of release 0.1.0 are still accepted. New ones need no entry. */
 class ReleasedSurfaceTest {
   private static List<String> lines(String file) throws IOException {
-    List<String> lines = Files.readAllLines(ReleasedFolder.ROOT.resolve(file));
+    List<String> lines = Files.readAllLines(ReleasedFolder.root("0.1.0").resolve(file));
     assertThat(lines).as(file).isNotEmpty();
     return lines;
   }
