@@ -77,7 +77,7 @@ class LayersTest {
         .that()
         .resideInAPackage(ROOT + "..internal..")
         .and()
-        .resideOutsideOfPackage(ROOT + ".internal.fit")
+        .resideOutsideOfPackages(packages("internal.fit internal.sampling"))
         .should()
         .onlyHaveDependentClassesThat()
         .resideInAnyPackage(ENGINE)

@@ -3,7 +3,7 @@ package org.schistosweep.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.schistosweep.fit.FitForecast;
+import org.schistosweep.fit.FitPlan;
 import org.schistosweep.fit.FitProblem;
 import org.schistosweep.job.plan.Forecast;
 import org.schistosweep.sweep.Cautions;
@@ -49,7 +49,7 @@ final class PlanCommand implements Runnable {
     if (resolved) {
       spec.commandLine().getOut().print(problem.config().resolved());
     } else {
-      FitForecast.print(problem, spec.commandLine().getOut(), spec.commandLine().getErr());
+      FitPlan.print(problem, spec.commandLine().getOut(), spec.commandLine().getErr());
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.schistosweep.design.Constraint;
 import org.schistosweep.design.Span;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
@@ -26,7 +27,7 @@ public record FitConfig(
     Model model,
     long seed,
     List<Values> structures,
-    List<Span> priors,
+    List<ScaledRange> priors,
     List<Constraint> constraints,
     Values settings) {
   public static final Parameter PARTICLES =
@@ -75,8 +76,11 @@ public record FitConfig(
     keys.put(
         GridReader.STRUCTURES,
         withDefaults ? "[\n    " + String.join(",\n    ", listed) + "\n  ]" : listed.toString());
-    for (Span prior : priors) {
-      keys.put(FitReader.PRIORS + "." + prior.parameter().name(), SpanReader.text(prior));
+    for (ScaledRange prior : priors) {
+      keys.put(
+          FitReader.PRIORS + "." + prior.parameter().name(),
+          SpanReader.text(
+              new Span(prior.parameter(), prior.from(), prior.to(), prior.logarithmic())));
     }
     Values fixed = structures.get(0);
     for (Parameter parameter : model.parameters()) {

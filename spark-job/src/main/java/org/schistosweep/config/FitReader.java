@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.schistosweep.design.Span;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -112,7 +112,8 @@ public final class FitReader {
    *     fixed or that no structure uses
    * @param usualValues the values of parameters and settings that hold unless it gives its own
    */
-  public FitConfig read(List<Values> usualStructures, List<Span> usualPriors, Values usualValues) {
+  public FitConfig read(
+      List<Values> usualStructures, List<ScaledRange> usualPriors, Values usualValues) {
     Entry list = entries.get(GridReader.STRUCTURES);
     List<Values> structures =
         (list == null ? usualStructures : GridReader.structures(model, list))
@@ -134,8 +135,8 @@ public final class FitReader {
     return values;
   }
 
-  private List<Span> spans(List<Values> structures, List<Span> usual) {
-    List<Span> spans = new ArrayList<>();
+  private List<ScaledRange> spans(List<Values> structures, List<ScaledRange> usual) {
+    List<ScaledRange> spans = new ArrayList<>();
     for (Parameter parameter : model.parameters()) {
       boolean used = structures.stream().anyMatch(structure -> model.uses(structure, parameter));
       Entry fixed = fixed(parameter);
@@ -149,7 +150,8 @@ public final class FitReader {
             "none of the structures uses %s; remove its prior, or add a structure that does"
                 .formatted(parameter.name()));
       } else if (entry != null) {
-        spans.add(SpanReader.read(parameter, entry));
+        var span = SpanReader.read(parameter, entry);
+        spans.add(new ScaledRange(parameter, span.from(), span.to(), span.logarithmic()));
       } else if (priors.isEmpty() && used && fixed == null) {
         usual.stream().filter(span -> span.parameter().equals(parameter)).forEach(spans::add);
       }

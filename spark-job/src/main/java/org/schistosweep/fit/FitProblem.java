@@ -20,14 +20,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.config.FitConfig;
 import org.schistosweep.config.FitReader;
-import org.schistosweep.design.Span;
 import org.schistosweep.field.FieldData;
 import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.internal.fit.DefaultPriors;
 import org.schistosweep.internal.fit.ObservedSurvey;
-import org.schistosweep.internal.fit.ParameterPrior;
 import org.schistosweep.internal.fit.Prior;
 import org.schistosweep.internal.fit.SequentialSampler;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 import org.schistosweep.report.Words;
@@ -58,10 +57,7 @@ public record FitProblem(
     } catch (IllegalArgumentException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
     }
-    List<Span> usual =
-        DefaultPriors.parameters(counted.survey().hasA1()).stream()
-            .map(each -> new Span(each.parameter(), each.from(), each.to(), each.logarithmic()))
-            .toList();
+    List<ScaledRange> usual = DefaultPriors.parameters(counted.survey().hasA1());
     FitConfig config = reader.read(DefaultPriors.structures(), usual, counted.counting());
     FitProblem problem =
         new FitProblem(
@@ -78,12 +74,7 @@ public record FitProblem(
     try {
       return new Prior(
           config.structures(),
-          config.priors().stream()
-              .map(
-                  each ->
-                      new ParameterPrior(
-                          each.parameter(), each.from(), each.to(), each.logarithmic()))
-              .toList(),
+          config.priors(),
           config.constraints().stream()
               .<Predicate<Values>>map(each -> set -> each.allows(config.model(), set))
               .toList());
@@ -108,7 +99,7 @@ public record FitProblem(
                   PARTICLES.name()));
     }
     double rate = highest(CONTACT_RATE);
-    double shape = span(CONTACT_SHAPE).map(Span::from).orElse(highest(CONTACT_SHAPE));
+    double shape = span(CONTACT_SHAPE).map(ScaledRange::from).orElse(highest(CONTACT_SHAPE));
     int oldest = Arrays.stream(survey.ages()).max().orElseThrow();
     // A gamma draw exceeds about this multiple of its mean once in 10^9 people.
     double cercariae = rate * (1 + 20 / shape) * (oldest + 1);
@@ -133,12 +124,12 @@ public record FitProblem(
     }
   }
 
-  private Optional<Span> span(Parameter parameter) {
+  private Optional<ScaledRange> span(Parameter parameter) {
     return config.priors().stream().filter(each -> each.parameter().equals(parameter)).findAny();
   }
 
   private double highest(Parameter parameter) {
-    return span(parameter).map(Span::to).orElse(config.structures().get(0).real(parameter));
+    return span(parameter).map(ScaledRange::to).orElse(config.structures().get(0).real(parameter));
   }
 
   /** A sentence on what is fitted to what. */

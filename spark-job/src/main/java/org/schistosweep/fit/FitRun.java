@@ -34,7 +34,7 @@ import org.schistosweep.sweep.BadInputException;
  * moment.
  */
 public final class FitRun implements LockedWork {
-  /** About how many generations a fit takes to settle, for forecasts. */
+  /** About how many generations a fit takes to settle, for {@code plan}. */
   static final int USUAL_GENERATIONS = 9;
 
   private final FitProblem problem;

@@ -12,9 +12,9 @@ import org.schistosweep.internal.fit.Adequacy;
 import org.schistosweep.internal.fit.Generation;
 import org.schistosweep.internal.fit.Learning;
 import org.schistosweep.internal.fit.Marginal;
-import org.schistosweep.internal.fit.ParameterPrior;
 import org.schistosweep.internal.fit.Posterior;
 import org.schistosweep.internal.fit.Statistic;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -66,9 +66,9 @@ record FitTables(
   /** A parameter that no drawn structure uses has a row of nulls. */
   private TableRows estimates(Posterior before) {
     TableRows table = new TableRows();
-    List<ParameterPrior> priors = problem.prior().parameters();
+    List<ScaledRange> priors = problem.prior().parameters();
     for (int j = 0; j < priors.size(); j++) {
-      ParameterPrior prior = priors.get(j);
+      ScaledRange prior = priors.get(j);
       Optional<Marginal> values = posterior.values(j);
       Marginal priorPlaces = before.places(j).orElseThrow();
       Optional<Learning> learning = posterior.places(j).map(own -> Learning.of(priorPlaces, own));
@@ -97,7 +97,7 @@ record FitTables(
 
   private TableRows densities(Posterior before) {
     TableRows table = new TableRows();
-    List<ParameterPrior> priors = problem.prior().parameters();
+    List<ScaledRange> priors = problem.prior().parameters();
     for (int j = 0; j < priors.size(); j++) {
       double[] earlier = before.places(j).orElseThrow().density(DENSITY_POINTS);
       double[] later = posterior.places(j).map(own -> own.density(DENSITY_POINTS)).orElse(null);

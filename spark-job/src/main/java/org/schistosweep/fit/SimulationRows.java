@@ -9,10 +9,10 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.spark.TaskKilledException;
 import org.schistosweep.internal.fit.ObservedSurvey;
-import org.schistosweep.internal.fit.ParameterPrior;
 import org.schistosweep.internal.fit.Statistic;
 import org.schistosweep.internal.fit.SurveySimulator;
 import org.schistosweep.internal.fit.Trial;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
@@ -34,7 +34,7 @@ record SimulationRows(Model model, ObservedSurvey survey, List<Parameter> fitted
     return new SimulationRows(
         problem.config().model(),
         problem.survey(),
-        problem.prior().parameters().stream().map(ParameterPrior::parameter).toList());
+        problem.prior().parameters().stream().map(ScaledRange::parameter).toList());
   }
 
   Table table() {

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Tests whether the survey could be one more of the surveys simulated from the posterior.
  *
  * <p>The survey is put among them, and each of them is given the same measures of strangeness. Its
- * p-value is the share that are at least as strange in their strangest measure. So one test covers
- * all the statistics, however many there are and however they are correlated or distributed.
+ * p-value is the share whose least p-value over those measures is as small (Westfall and Young
+ * 1993). So one test covers all the statistics, however many there are and however they are
+ * correlated or distributed.
  *
  * <p>The posterior was fitted to the survey's summaries, so in those the survey looks more ordinary
  * than it is. The main measure therefore takes what the summaries leave unexplained, which is
@@ -34,27 +35,27 @@ public final class Adequacy {
     surveys[simulated.length] = observed;
     List<double[]> measures = new ArrayList<>();
     if (summarise == null) {
-      measures.add(remoteness(surveys));
+      measures.add(squaredMahalanobis(surveys));
       measures.add(furthestColumn(surveys));
     } else {
       double[][] summaries = Arrays.stream(surveys).map(summarise).toArray(double[][]::new);
       double[][] unexplained =
           new Regression(summaries, surveys, Moments.equalWeights(surveys.length)).residuals();
-      measures.add(remoteness(unexplained));
+      measures.add(squaredMahalanobis(unexplained));
       measures.add(furthestColumn(unexplained));
-      measures.add(remoteness(summaries));
+      measures.add(squaredMahalanobis(summaries));
     }
-    double[] ordinariness = new double[surveys.length];
+    double[] leastPValues = new double[surveys.length];
     Arrays.setAll(
-        ordinariness,
+        leastPValues,
         i -> measures.stream().mapToDouble(m -> shareAtLeast(m, m[i])).min().orElseThrow());
-    double own = ordinariness[simulated.length];
-    pValue = (double) Arrays.stream(ordinariness).filter(o -> o <= own).count() / surveys.length;
+    double own = leastPValues[simulated.length];
+    pValue = (double) Arrays.stream(leastPValues).filter(o -> o <= own).count() / surveys.length;
   }
 
-  private static double[] remoteness(double[][] rows) {
+  private static double[] squaredMahalanobis(double[][] rows) {
     Cloud cloud = new Cloud(rows, Moments.equalWeights(rows.length), RIDGE);
-    return Arrays.stream(rows).mapToDouble(cloud::remoteness).toArray();
+    return Arrays.stream(rows).mapToDouble(cloud::squaredMahalanobis).toArray();
   }
 
   /** For each row, the most standard deviations by which any column is off its mean. */

@@ -25,7 +25,7 @@ final class Adjustment {
   private Adjustment() {}
 
   /** Takes each particle's summaries less the survey's. */
-  static Posterior apply(Prior prior, Pool pool, Posterior unmoved, double[][] offsets) {
+  static Posterior apply(Prior prior, ReferenceTable table, Posterior unmoved, double[][] offsets) {
     List<Candidate> particles =
         new ArrayList<>(IntStream.range(0, unmoved.size()).mapToObj(unmoved::particle).toList());
     double[] weights = IntStream.range(0, unmoved.size()).mapToDouble(unmoved::weight).toArray();
@@ -44,7 +44,7 @@ final class Adjustment {
           particles.set(own[row], candidate);
         }
       }
-      double[] shares = pool.weights(Arrays.stream(own).mapToObj(particles::get).toList());
+      double[] shares = table.weights(Arrays.stream(own).mapToObj(particles::get).toList());
       for (int row = 0; row < own.length; row++) {
         weights[own[row]] = shares[row] * unmoved.probability(structure);
       }

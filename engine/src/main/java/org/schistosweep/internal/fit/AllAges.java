@@ -17,15 +17,15 @@ final class AllAges {
    * The measure's values can be averaged over people after the first function; the second undoes
    * it.
    */
-  private record Pooled(Measure measure, DoubleUnaryOperator to, DoubleUnaryOperator from) {}
+  private record Averaged(Measure measure, DoubleUnaryOperator to, DoubleUnaryOperator from) {}
 
   /** Geometric means are missing, since they are compared on the scale on which they add up. */
-  private static final List<Pooled> POOLED =
+  private static final List<Averaged> AVERAGED =
       List.of(
-          new Pooled(Measure.PREVALENCE, x -> x, x -> Math.min(1, x)),
-          new Pooled(Measure.MEAN_EGGS, x -> x, x -> x),
-          new Pooled(Measure.ROOT_MEAN_EGGS, Math::sqrt, x -> x * x),
-          new Pooled(Measure.SPREAD_OF_LOG_EGGS, x -> x * x, Math::sqrt));
+          new Averaged(Measure.PREVALENCE, x -> x, x -> Math.min(1, x)),
+          new Averaged(Measure.MEAN_EGGS, x -> x, x -> x),
+          new Averaged(Measure.ROOT_MEAN_EGGS, Math::sqrt, x -> x * x),
+          new Averaged(Measure.SPREAD_OF_LOG_EGGS, x -> x * x, Math::sqrt));
 
   private AllAges() {}
 
@@ -34,21 +34,21 @@ final class AllAges {
    * compared, for each measure that several age groups have.
    */
   static double[] compared(Statistic[] statistics, double[] values) {
-    double[] compared = new double[POOLED.size()];
+    double[] compared = new double[AVERAGED.size()];
     int count = 0;
-    for (Pooled pooled : POOLED) {
+    for (Averaged averaged : AVERAGED) {
       int[] groups =
           IntStream.range(0, values.length)
-              .filter(i -> statistics[i].measure() == pooled.measure)
+              .filter(i -> statistics[i].measure() == averaged.measure)
               .toArray();
       double sum = 0;
       int people = 0;
       for (int i : groups) {
-        sum += statistics[i].people() * pooled.to.applyAsDouble(values[i]);
+        sum += statistics[i].people() * averaged.to.applyAsDouble(values[i]);
         people += statistics[i].people();
       }
       if (groups.length > 1) {
-        compared[count++] = pooled.measure.compared(pooled.from.applyAsDouble(sum / people));
+        compared[count++] = averaged.measure.compared(averaged.from.applyAsDouble(sum / people));
       }
     }
     return Arrays.copyOf(compared, count);

@@ -41,7 +41,7 @@ final class Cloud {
   }
 
   /** The square of the row's Mahalanobis distance from the centre. */
-  double remoteness(double[] row) {
+  double squaredMahalanobis(double[] row) {
     double[] whitened = whitened(row);
     return Moments.dot(whitened, whitened);
   }

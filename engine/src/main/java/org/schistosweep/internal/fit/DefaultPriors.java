@@ -13,6 +13,7 @@ import static org.schistosweep.immunity.ImmunityParameters.WORM_LIFESPAN;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
 /** What a fit believes when its config does not say. docs/fit.md gives the reasons. */
@@ -31,17 +32,17 @@ public final class DefaultPriors {
   }
 
   /** The parameters that act only on A1 have priors only if the survey has readings of it. */
-  public static List<ParameterPrior> parameters(boolean hasA1) {
-    List<ParameterPrior> priors = new ArrayList<>();
-    priors.add(new ParameterPrior(CONTACT_RATE, 5, 500, true));
-    priors.add(new ParameterPrior(WORM_LIFESPAN, 2, 15, true));
-    priors.add(new ParameterPrior(A2_DECAY, 0.008, 8, true));
-    priors.add(new ParameterPrior(PROTECTION, 0.00025, 4, true));
-    priors.add(new ParameterPrior(THRESHOLD, 2.5, 2500, true));
-    priors.add(new ParameterPrior(CONTACT_SHAPE, 0.1, 2, true));
+  public static List<ScaledRange> parameters(boolean hasA1) {
+    List<ScaledRange> priors = new ArrayList<>();
+    priors.add(new ScaledRange(CONTACT_RATE, 5, 500, true));
+    priors.add(new ScaledRange(WORM_LIFESPAN, 2, 15, true));
+    priors.add(new ScaledRange(A2_DECAY, 0.008, 8, true));
+    priors.add(new ScaledRange(PROTECTION, 0.00025, 4, true));
+    priors.add(new ScaledRange(THRESHOLD, 2.5, 2500, true));
+    priors.add(new ScaledRange(CONTACT_SHAPE, 0.1, 2, true));
     if (hasA1) {
-      priors.add(new ParameterPrior(A1_DECAY, 0.008, 800, true));
-      priors.add(new ParameterPrior(CROSS_REGULATION, 0.001, 1, true));
+      priors.add(new ScaledRange(A1_DECAY, 0.008, 800, true));
+      priors.add(new ScaledRange(CROSS_REGULATION, 0.001, 1, true));
     }
     return priors;
   }

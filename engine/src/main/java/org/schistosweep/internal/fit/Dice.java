@@ -1,6 +1,7 @@
 package org.schistosweep.internal.fit;
 
 import org.apache.commons.math3.special.Erf;
+import org.schistosweep.internal.sampling.SystematicResampling;
 import org.schistosweep.model.Seeds;
 
 /** The fit's own random numbers, which do not change with a model's random streams. */
@@ -46,21 +47,8 @@ final class Dice {
     return last;
   }
 
-  /**
-   * Positions drawn by weight, in rising order. This is systematic resampling, so each comes up as
-   * nearly in proportion to its weight as whole numbers allow.
-   */
+  /** Positions drawn by weight, in rising order. */
   int[] resample(double[] weights, int count) {
-    int[] drawn = new int[count];
-    double offset = uniform();
-    int at = 0;
-    double below = weights[0];
-    for (int i = 0; i < count; i++) {
-      while (below < (i + offset) / count && at < weights.length - 1) {
-        below += weights[++at];
-      }
-      drawn[i] = at;
-    }
-    return drawn;
+    return SystematicResampling.draw(weights, count, uniform());
   }
 }

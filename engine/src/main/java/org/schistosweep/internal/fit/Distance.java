@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * How far each simulation of a pool lies from the survey: the length of its <em>offset</em>, which
- * is the difference between its summaries and the survey's.
+ * How far each simulation of a reference table lies from the survey: the length of its
+ * <em>offset</em>, which is the difference between its summaries and the survey's.
  */
 final class Distance {
   /** The least scale of a statistic, for one that hardly varies in the simulations. */
@@ -24,16 +24,16 @@ final class Distance {
    * The distance in the statistics themselves, each over its standard deviation in some of the
    * simulations (Prangle 2017). It is the root of the mean square, and assumes nothing.
    */
-  static Distance scaled(Pool pool, double[] observed, int[] scaledBy) {
+  static Distance scaled(ReferenceTable table, double[] observed, int[] scaledBy) {
     double[] scales =
         Arrays.stream(
                 Moments.deviations(
-                    pool.statistics(scaledBy), Moments.equalWeights(scaledBy.length)))
+                    table.statistics(scaledBy), Moments.equalWeights(scaledBy.length)))
             .map(deviation -> Math.max(LEAST_SCALE, deviation) * Math.sqrt(observed.length))
             .toArray();
-    double[][] lengths = new double[pool.size()][1];
+    double[][] lengths = new double[table.size()][1];
     for (int i = 0; i < lengths.length; i++) {
-      double[] gaps = Moments.minus(pool.statistics(i), observed);
+      double[] gaps = Moments.minus(table.statistics(i), observed);
       Arrays.setAll(gaps, j -> gaps[j] / scales[j]);
       lengths[i][0] = Math.sqrt(Moments.dot(gaps, gaps));
     }

@@ -18,22 +18,22 @@ final class LearntSummaries {
   /** Keeps a structure that is always told apart from swamping the distance. */
   private static final double LEAST_STRUCTURE_ERROR = 0.01;
 
-  private final Pool pool;
+  private final ReferenceTable table;
   private final int[] learntFrom;
   private final double[][] targets;
   private final Regression regression;
   private final double[][] toSummaries;
 
-  LearntSummaries(Prior prior, Pool pool, int[] learntFrom) {
-    this.pool = pool;
+  LearntSummaries(Prior prior, ReferenceTable table, int[] learntFrom) {
+    this.table = table;
     this.learntFrom = learntFrom;
     int structures = prior.structures().size();
     targets =
         Arrays.stream(learntFrom)
-            .mapToObj(simulation -> targets(pool.candidate(simulation), structures))
+            .mapToObj(simulation -> targets(table.candidate(simulation), structures))
             .toArray(double[][]::new);
     double[] weights = Moments.equalWeights(learntFrom.length);
-    regression = new Regression(pool.statistics(learntFrom), targets, weights);
+    regression = new Regression(table.statistics(learntFrom), targets, weights);
     double[][] errors = Moments.covariance(regression.residuals(), weights);
     for (int t = prior.parameters().size(); t < errors.length; t++) {
       errors[t][t] += LEAST_STRUCTURE_ERROR;
@@ -78,15 +78,15 @@ final class LearntSummaries {
   }
 
   Distance from(double[] observed) {
-    double[][] summaries = new double[pool.size()][];
+    double[][] summaries = new double[table.size()][];
     for (int row = 0; row < learntFrom.length; row++) {
       summaries[learntFrom[row]] = Moments.times(toSummaries, estimateWithout(row));
     }
     double[] own = of(observed);
-    double[][] offsets = new double[pool.size()][];
+    double[][] offsets = new double[table.size()][];
     Arrays.setAll(
         offsets,
-        i -> Moments.minus(summaries[i] == null ? of(pool.statistics(i)) : summaries[i], own));
+        i -> Moments.minus(summaries[i] == null ? of(table.statistics(i)) : summaries[i], own));
     return new Distance(offsets);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
 /** Weighted draws of the structure and the parameters. */
@@ -95,9 +96,8 @@ public final class Posterior {
 
   /** A parameter's values in the draws whose structure uses it, if there are any. */
   public Optional<Marginal> values(int parameter) {
-    ParameterPrior own = prior.parameters().get(parameter);
-    return marginal(
-        parameter, c -> ((Number) own.at(Prior.share(c.scores()[parameter]))).doubleValue());
+    ScaledRange own = prior.parameters().get(parameter);
+    return marginal(parameter, c -> own.at(Prior.share(c.scores()[parameter])).doubleValue());
   }
 
   /** The same as places in the prior's range, from 0 to 1 on the prior's own scale. */

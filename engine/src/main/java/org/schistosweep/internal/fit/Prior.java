@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.math3.special.Erf;
 import org.schistosweep.immunity.ImmunityModel;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Values;
 
@@ -21,7 +22,7 @@ public final class Prior {
   private static final double LEAST_SHARE = 0.01;
 
   private final List<Values> structures;
-  private final List<ParameterPrior> parameters;
+  private final List<ScaledRange> parameters;
   private final List<Predicate<Values>> constraints;
   private final double[] allowedShares;
 
@@ -31,9 +32,7 @@ public final class Prior {
    * @throws IllegalArgumentException if the constraints rule out nearly all of a structure
    */
   public Prior(
-      List<Values> structures,
-      List<ParameterPrior> parameters,
-      List<Predicate<Values>> constraints) {
+      List<Values> structures, List<ScaledRange> parameters, List<Predicate<Values>> constraints) {
     this.structures = List.copyOf(structures);
     this.parameters = List.copyOf(parameters);
     this.constraints = List.copyOf(constraints);
@@ -52,7 +51,7 @@ public final class Prior {
   }
 
   /** The priors of the parameters that are fitted. */
-  public List<ParameterPrior> parameters() {
+  public List<ScaledRange> parameters() {
     return parameters;
   }
 
@@ -65,7 +64,7 @@ public final class Prior {
     Values set = structures.get(candidate.structure());
     for (int i = 0; i < parameters.size(); i++) {
       if (uses(candidate.structure(), i)) {
-        ParameterPrior prior = parameters.get(i);
+        ScaledRange prior = parameters.get(i);
         set = set.with(prior.parameter(), prior.at(share(candidate.scores()[i])));
       }
     }

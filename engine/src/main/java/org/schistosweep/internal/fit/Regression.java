@@ -20,17 +20,17 @@ final class Regression {
   private final double[] targetMeans;
   private final double[][] slopes;
   private final double[][] residuals;
-  private final double[] remoteness;
+  private final double[] squaredMahalanobis;
 
   Regression(double[][] inputs, double[][] targets, double[] weights) {
     cloud = new Cloud(inputs, weights, RIDGE);
     inputMeans = cloud.mean();
     targetMeans = Moments.mean(targets, weights);
     slopes = new double[targetMeans.length][inputMeans.length];
-    remoteness = new double[inputs.length];
+    squaredMahalanobis = new double[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
       double[] whitened = cloud.whitened(inputs[i]);
-      remoteness[i] = Moments.dot(whitened, whitened);
+      squaredMahalanobis[i] = Moments.dot(whitened, whitened);
       for (int t = 0; t < slopes.length; t++) {
         double weighted = weights[i] * (targets[i][t] - targetMeans[t]);
         for (int j = 0; j < whitened.length; j++) {
@@ -41,10 +41,10 @@ final class Regression {
     Arrays.setAll(slopes, t -> cloud.unwhitened(slopes[t]));
     residuals = new double[inputs.length][];
     for (int i = 0; i < inputs.length; i++) {
-      double rest = 1 - Math.min(MOST_LEVERAGE, weights[i] * (1 + remoteness[i]));
+      double rest = 1 - Math.min(MOST_LEVERAGE, weights[i] * (1 + squaredMahalanobis[i]));
       residuals[i] =
           Arrays.stream(Moments.minus(targets[i], predict(inputs[i]))).map(e -> e / rest).toArray();
-      remoteness[i] /= rest;
+      squaredMahalanobis[i] /= rest;
     }
   }
 
@@ -61,8 +61,8 @@ final class Regression {
 
   /** Whether the input is further from the centre of the rows than all but 1 in 200 of them. */
   boolean wouldExtrapolate(double[] input) {
-    double own = cloud.remoteness(input);
-    return Arrays.stream(remoteness).filter(other -> other >= own).count()
-        <= remoteness.length / 200;
+    double own = cloud.squaredMahalanobis(input);
+    return Arrays.stream(squaredMahalanobis).filter(other -> other >= own).count()
+        <= squaredMahalanobis.length / 200;
   }
 }

@@ -18,8 +18,8 @@ import org.schistosweep.model.Seeds;
  * <p>In each generation:
  *
  * <ol>
- *   <li>a {@link Proposal} draws candidates, and their simulations join the {@link Pool};
- *   <li>{@link LearntSummaries} give each simulation of the pool a {@link Distance} from the
+ *   <li>a {@link Proposal} draws candidates, and their simulations join the {@link ReferenceTable};
+ *   <li>{@link LearntSummaries} give each simulation of the table a {@link Distance} from the
  *       survey;
  *   <li>the nearest become the particles, with importance weights;
  *   <li>an {@link Adjustment} corrects them for not matching the survey exactly;
@@ -38,7 +38,8 @@ public final class SequentialSampler {
 
   /**
    * The summaries are learnt from the nearest simulations, where the statistics are most nearly
-   * linear: as many as two generations, or this many for each statistic, but at most half the pool.
+   * linear: as many as two generations, or this many for each statistic, but at most half the
+   * table.
    */
   private static final int LEARNT_FROM_A_STATISTIC = 25;
 
@@ -63,7 +64,7 @@ public final class SequentialSampler {
   private final double[] observed;
   private final int particles;
   private final long seed;
-  private final Pool pool;
+  private final ReferenceTable table;
   private final Settling settling;
   private Proposal proposal;
   private List<Candidate> candidates;
@@ -79,7 +80,7 @@ public final class SequentialSampler {
     observed = survey.compared(survey.observed());
     this.particles = particles;
     this.seed = seed;
-    pool = new Pool(prior);
+    table = new ReferenceTable(prior);
     settling = new Settling(prior);
     proposal = new Proposal(prior);
     candidates = propose();
@@ -105,22 +106,22 @@ public final class SequentialSampler {
 
   /** Takes the statistics of the {@link #trials()}, in their order, and ends the generation. */
   public Generation absorb(double[][] statistics) {
-    pool.add(proposal, candidates, compared(statistics));
-    int firstNew = pool.size() - statistics.length;
+    table.add(proposal, candidates, compared(statistics));
+    int firstNew = table.size() - statistics.length;
     Distance distance =
-        Distance.scaled(pool, observed, IntStream.range(firstNew, pool.size()).toArray());
+        Distance.scaled(table, observed, IntStream.range(firstNew, table.size()).toArray());
     int learners =
         Math.min(
-            pool.size() / 2,
+            table.size() / 2,
             Math.max(2 * statistics.length, LEARNT_FROM_A_STATISTIC * observed.length));
     int[] near = distance.nearest(learners);
     LearntSummaries learnt = null;
     if (timesOutside < MOST_TIMES_OUTSIDE) {
-      learnt = new LearntSummaries(prior, pool, near);
+      learnt = new LearntSummaries(prior, table, near);
       int[] nearer = near;
       for (int round = 1; round < LEARNING_ROUNDS; round++) {
         nearer = learnt.from(observed).nearest(learners);
-        learnt = new LearntSummaries(prior, pool, nearer);
+        learnt = new LearntSummaries(prior, table, nearer);
       }
       if (learnt.wouldExtrapolate(observed)) {
         timesOutside++;
@@ -129,7 +130,7 @@ public final class SequentialSampler {
         near = nearer;
       }
     }
-    distance = learnt == null ? Distance.scaled(pool, observed, near) : learnt.from(observed);
+    distance = learnt == null ? Distance.scaled(table, observed, near) : learnt.from(observed);
     if ((learnt == null) != (summaries == null)) {
       settling.restart();
     }
@@ -156,11 +157,11 @@ public final class SequentialSampler {
   }
 
   private Posterior weigh(int[] accepted, Distance distance) {
-    List<Candidate> chosen = Arrays.stream(accepted).mapToObj(pool::candidate).toList();
-    Posterior unmoved = new Posterior(prior, chosen, pool.weights(chosen));
+    List<Candidate> chosen = Arrays.stream(accepted).mapToObj(table::candidate).toList();
+    Posterior unmoved = new Posterior(prior, chosen, table.weights(chosen));
     double[][] offsets =
         Arrays.stream(accepted).mapToObj(distance::offset).toArray(double[][]::new);
-    return summaries == null ? unmoved : Adjustment.apply(prior, pool, unmoved, offsets);
+    return summaries == null ? unmoved : Adjustment.apply(prior, table, unmoved, offsets);
   }
 
   private Proposal around(Posterior latest, Distance distance) {
@@ -184,10 +185,10 @@ public final class SequentialSampler {
    */
   private Kernel aroundNearest(int structure, Distance distance, Dice dice) {
     IntStream own =
-        IntStream.range(0, pool.size()).filter(i -> pool.candidate(i).structure() == structure);
+        IntStream.range(0, table.size()).filter(i -> table.candidate(i).structure() == structure);
     double[][] scores =
         Stream.concat(
-                Arrays.stream(distance.nearest(own, LEAST_FOR_A_KERNEL)).mapToObj(pool::candidate),
+                Arrays.stream(distance.nearest(own, LEAST_FOR_A_KERNEL)).mapToObj(table::candidate),
                 Stream.generate(() -> prior.draw(structure, dice)))
             .limit(LEAST_FOR_A_KERNEL)
             .map(Candidate::scores)

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
 /** A fit must be able to say that the model cannot produce a survey. */
 class AdequacyTest {
-  private static final List<ParameterPrior> PRIORS =
+  private static final List<ScaledRange> PRIORS =
       List.of(
-          new ParameterPrior(CONTACT_RATE, 1, 30, true),
-          new ParameterPrior(CONTACT_SHAPE, 0.1, 5, true));
+          new ScaledRange(CONTACT_RATE, 1, 30, true), new ScaledRange(CONTACT_SHAPE, 0.1, 5, true));
 
   @Test
   void countsThatAreAllAlikeAreRefusedForTheirSpreadAndNotAdjusted() {

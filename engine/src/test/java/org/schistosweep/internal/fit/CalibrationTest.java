@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
 /**
@@ -21,11 +22,11 @@ class CalibrationTest {
 
   @Test
   void intervalsCoverTheTruthAndTrueModelsAreSeldomRefused() {
-    List<ParameterPrior> priors =
+    List<ScaledRange> priors =
         List.of(
-            new ParameterPrior(CONTACT_RATE, 2, 30, true),
-            new ParameterPrior(CONTACT_SHAPE, 0.2, 3, true),
-            new ParameterPrior(THRESHOLD, 1, 100, true));
+            new ScaledRange(CONTACT_RATE, 2, 30, true),
+            new ScaledRange(CONTACT_SHAPE, 0.2, 3, true),
+            new ScaledRange(THRESHOLD, 1, 100, true));
     Prior prior = new Prior(List.of(Values.DEFAULTS), priors, List.of());
     int[] covered = new int[priors.size()];
     int refused = 0;

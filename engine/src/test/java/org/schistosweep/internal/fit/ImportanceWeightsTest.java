@@ -8,6 +8,7 @@ import static org.schistosweep.immunity.ImmunityParameters.A2_DECAY;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
 class ImportanceWeightsTest {
@@ -17,9 +18,7 @@ class ImportanceWeightsTest {
     Prior prior =
         new Prior(
             DefaultPriors.structures().subList(0, 2),
-            List.of(
-                new ParameterPrior(A1_DECAY, 0, 1, false),
-                new ParameterPrior(A2_DECAY, 0, 1, false)),
+            List.of(new ScaledRange(A1_DECAY, 0, 1, false), new ScaledRange(A2_DECAY, 0, 1, false)),
             List.of(set -> set.real(A1_DECAY) >= set.real(A2_DECAY)));
     Dice dice = new Dice(1);
     Proposal proposal =
@@ -29,10 +28,10 @@ class ImportanceWeightsTest {
             new double[] {0.9, 0.1},
             dice);
     List<Candidate> drawn = Stream.generate(() -> proposal.draw(dice)).limit(10_000).toList();
-    Pool pool = new Pool(prior);
-    pool.add(proposal, drawn, new double[drawn.size()][0]);
+    ReferenceTable table = new ReferenceTable(prior);
+    table.add(proposal, drawn, new double[drawn.size()][0]);
 
-    Posterior weighted = new Posterior(prior, drawn, pool.weights(drawn));
+    Posterior weighted = new Posterior(prior, drawn, table.weights(drawn));
     assertThat(weighted.draws(0).count()).isGreaterThan(6500);
     assertThat(weighted.probability(0)).isCloseTo(0.5, within(0.03));
     assertThat(weighted.values(0).orElseThrow().mean()).isCloseTo(2 / 3.0, within(0.015));
@@ -52,16 +51,16 @@ class ImportanceWeightsTest {
   }
 
   @Test
-  void thePoolKeepsOnlyItsLatestGenerations() {
+  void theReferenceTableKeepsOnlyItsLatestGenerations() {
     Prior prior = new Prior(List.of(Values.DEFAULTS), LocalFit.exposurePriors(200), List.of());
-    Pool pool = new Pool(prior);
+    ReferenceTable table = new ReferenceTable(prior);
     for (int generation = 0; generation < 25; generation++) {
-      pool.add(
+      table.add(
           new Proposal(prior),
           List.of(prior.draw(new Dice(generation))),
           new double[][] {{generation}});
     }
-    assertThat(pool.size()).isEqualTo(Pool.GENERATIONS);
-    assertThat(pool.statistics(0)).containsExactly(25 - Pool.GENERATIONS);
+    assertThat(table.size()).isEqualTo(ReferenceTable.GENERATIONS);
+    assertThat(table.statistics(0)).containsExactly(25 - ReferenceTable.GENERATIONS);
   }
 }

@@ -3,6 +3,7 @@ package org.schistosweep.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.schistosweep.immunity.ImmunityParameters;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Parameter;
 
 /** A whole fit on this thread, without Spark. */
@@ -28,7 +29,7 @@ record LocalFit(Prior prior, Posterior posterior, Adequacy adequacy, List<Genera
 
   Marginal values(Parameter parameter) {
     int position =
-        prior.parameters().stream().map(ParameterPrior::parameter).toList().indexOf(parameter);
+        prior.parameters().stream().map(ScaledRange::parameter).toList().indexOf(parameter);
     return posterior.values(position).orElseThrow();
   }
 
@@ -44,9 +45,9 @@ record LocalFit(Prior prior, Posterior posterior, Adequacy adequacy, List<Genera
   }
 
   /** The priors of the problem whose posterior is known exactly. */
-  static List<ParameterPrior> exposurePriors(double highestRate) {
+  static List<ScaledRange> exposurePriors(double highestRate) {
     return List.of(
-        new ParameterPrior(ImmunityParameters.CONTACT_RATE, 1, highestRate, true),
-        new ParameterPrior(ImmunityParameters.CONTACT_SHAPE, 0.1, 5, true));
+        new ScaledRange(ImmunityParameters.CONTACT_RATE, 1, highestRate, true),
+        new ScaledRange(ImmunityParameters.CONTACT_SHAPE, 0.1, 5, true));
   }
 }

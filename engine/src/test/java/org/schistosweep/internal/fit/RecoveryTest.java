@@ -10,6 +10,7 @@ import static org.schistosweep.immunity.ImmunityParameters.THRESHOLD;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
 /** A simulated survey with antibodies and follow-ups leads back to the set that made it. */
@@ -19,11 +20,11 @@ class RecoveryTest {
   void theTrueStructureIsTheMostProbableOfFourAndTheTruthIsWithinItsIntervals() {
     Values structure = Values.DEFAULTS.with(A2_ANTIGEN, "dying_worms").with(A2_TARGET, "eggs");
     Values truth = structure.with(CONTACT_RATE, 30).with(PROTECTION, 0.256).with(THRESHOLD, 25);
-    List<ParameterPrior> priors =
+    List<ScaledRange> priors =
         List.of(
-            new ParameterPrior(CONTACT_RATE, 5, 100, true),
-            new ParameterPrior(PROTECTION, 0.001, 4, true),
-            new ParameterPrior(THRESHOLD, 2.5, 2500, true));
+            new ScaledRange(CONTACT_RATE, 5, 100, true),
+            new ScaledRange(PROTECTION, 0.001, 4, true),
+            new ScaledRange(THRESHOLD, 2.5, 2500, true));
     Prior prior = new Prior(DefaultPriors.structures(), priors, List.of());
     ObservedSurvey survey =
         MadeSurveys.of(MadeSurveys.everything(truth, MadeSurveys.ages(150, 3, 27), 1), 3);
@@ -36,7 +37,7 @@ class RecoveryTest {
         probability, fit.generations().size());
     assertThat(probability).isGreaterThan(0.5);
     assertThat(fit.adequacy().isAdequate()).isTrue();
-    for (ParameterPrior each : priors) {
+    for (ScaledRange each : priors) {
       Marginal values = fit.values(each.parameter());
       assertThat(truth.real(each.parameter()))
           .as(each.parameter().name())
@@ -53,11 +54,11 @@ class RecoveryTest {
    */
   @Test
   void overSurveysOfEveryStructureTheIntervalsAreNotTooNarrow() {
-    List<ParameterPrior> priors =
+    List<ScaledRange> priors =
         List.of(
-            new ParameterPrior(CONTACT_RATE, 5, 30, true),
-            new ParameterPrior(PROTECTION, 0.01, 1, true),
-            new ParameterPrior(THRESHOLD, 5, 100, true));
+            new ScaledRange(CONTACT_RATE, 5, 30, true),
+            new ScaledRange(PROTECTION, 0.01, 1, true),
+            new ScaledRange(THRESHOLD, 5, 100, true));
     Prior prior = new Prior(DefaultPriors.structures(), priors, List.of());
     int surveys = 20;
     int covered = 0;
@@ -68,7 +69,7 @@ class RecoveryTest {
           MadeSurveys.of(MadeSurveys.everything(truth, MadeSurveys.ages(40, 4, 19), survey), 3);
       LocalFit fit = LocalFit.of(prior, observed, 100, survey, 12);
       meanProbability += fit.posterior().probability(survey % 4) / surveys;
-      for (ParameterPrior each : priors) {
+      for (ScaledRange each : priors) {
         Marginal values = fit.values(each.parameter());
         double value = truth.real(each.parameter());
         covered += values.quantile(0.05) <= value && value <= values.quantile(0.95) ? 1 : 0;

@@ -8,7 +8,7 @@ import java.util.List;
  * The simulations of the latest generations, from all of which particles are chosen. Older ones are
  * dropped, so memory does not grow with the length of a fit.
  */
-final class Pool {
+final class ReferenceTable {
   static final int GENERATIONS = 10;
 
   private final Prior prior;
@@ -16,7 +16,7 @@ final class Pool {
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<double[]> statistics = new ArrayList<>();
 
-  Pool(Prior prior) {
+  ReferenceTable(Prior prior) {
     this.prior = prior;
   }
 
@@ -50,7 +50,7 @@ final class Pool {
 
   /**
    * The importance weights of some particles, summing to 1: the prior's density over the mean
-   * density of all the pool's proposals, whichever made the simulation (Cornuet et al. 2012). No
+   * density of all the table's proposals, whichever made the simulation (Cornuet et al. 2012). No
    * weight is left above √n times the mean, so that one stray cannot decide a fit (Ionides 2008).
    */
   double[] weights(List<Candidate> particles) {

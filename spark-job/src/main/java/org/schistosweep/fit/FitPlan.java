@@ -7,9 +7,9 @@ import static org.schistosweep.report.Words.whole;
 import java.io.PrintWriter;
 import java.util.List;
 import org.schistosweep.console.Progress;
-import org.schistosweep.design.Span;
 import org.schistosweep.internal.fit.SurveySimulator;
 import org.schistosweep.internal.fit.Trial;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.job.plan.Forecast;
 import org.schistosweep.job.plan.WarmUp;
 
@@ -17,7 +17,7 @@ import org.schistosweep.job.plan.WarmUp;
  * What {@code plan} says of a fit. It times some draws of the prior, and scales them by their cost.
  * How many generations a fit needs is known only when it has settled.
  */
-public final class FitForecast {
+public final class FitPlan {
   private static final double PROBE_SECONDS = 1;
 
   /** Spark's start, the tables and the report, roughly. */
@@ -26,7 +26,7 @@ public final class FitForecast {
   /** A column's part of a file's footer. */
   private static final double FOOTER_BYTES = 150;
 
-  private FitForecast() {}
+  private FitPlan() {}
 
   /** Prints the fit's size, time and disk. It simulates for a few seconds, without Spark. */
   public static void print(FitProblem problem, PrintWriter out, PrintWriter err) {
@@ -38,7 +38,7 @@ public final class FitForecast {
     out.printf("people       %s\n", whole(problem.survey().ages().length));
     out.printf("statistics   %s\n", problem.survey().statistics().size());
     out.printf("structures   %s\n", problem.config().structures().size());
-    for (Span prior : problem.config().priors()) {
+    for (ScaledRange prior : problem.config().priors()) {
       out.printf(
           "prior        %s from %s to %s%s\n",
           prior.parameter().name(),
