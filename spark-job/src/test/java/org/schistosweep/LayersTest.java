@@ -77,7 +77,7 @@ class LayersTest {
         .that()
         .resideInAPackage(ROOT + "..internal..")
         .and()
-        .resideOutsideOfPackages(packages("internal.fit internal.sampling"))
+        .resideOutsideOfPackages(packages("internal.fit internal.observed internal.sampling"))
         .should()
         .onlyHaveDependentClassesThat()
         .resideInAnyPackage(ENGINE)
@@ -88,10 +88,21 @@ class LayersTest {
   void onlyTheFitUsesItsCore() {
     classes()
         .that()
-        .resideInAPackage(ROOT + ".internal.fit")
+        .resideInAnyPackage(packages("internal.fit internal.observed"))
         .should()
         .onlyHaveDependentClassesThat()
-        .resideInAnyPackage(packages("internal.fit fit"))
+        .resideInAnyPackage(packages("internal.fit internal.observed fit"))
+        .check(code);
+  }
+
+  @Test
+  void theSamplerKnowsNoModelAndNoSurvey() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("internal.fit internal.sampling"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages("immunity community survey internal.host internal.observed"))
         .check(code);
   }
 

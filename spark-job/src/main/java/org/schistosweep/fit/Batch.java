@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.schistosweep.internal.fit.ObservedSurvey;
-import org.schistosweep.internal.fit.SurveySimulator;
 import org.schistosweep.internal.fit.Trial;
+import org.schistosweep.internal.observed.ObservedSurvey;
+import org.schistosweep.internal.observed.SurveySimulator;
 import org.schistosweep.storage.Piece;
 
 /**

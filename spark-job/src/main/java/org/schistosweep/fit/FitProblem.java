@@ -22,10 +22,10 @@ import org.schistosweep.config.FitConfig;
 import org.schistosweep.config.FitReader;
 import org.schistosweep.field.FieldData;
 import org.schistosweep.immunity.ImmunityModel;
-import org.schistosweep.internal.fit.DefaultPriors;
-import org.schistosweep.internal.fit.ObservedSurvey;
 import org.schistosweep.internal.fit.Prior;
 import org.schistosweep.internal.fit.SequentialSampler;
+import org.schistosweep.internal.observed.DefaultPriors;
+import org.schistosweep.internal.observed.ObservedSurvey;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -75,6 +75,7 @@ public record FitProblem(
       return new Prior(
           config.structures(),
           config.priors(),
+          config.model()::uses,
           config.constraints().stream()
               .<Predicate<Values>>map(each -> set -> each.allows(config.model(), set))
               .toList());
@@ -143,7 +144,8 @@ public record FitProblem(
   }
 
   SequentialSampler sampler() {
-    return new SequentialSampler(prior, survey, particles(), config.seed());
+    return new SequentialSampler(
+        prior, survey.compared(survey.observed()), particles(), config.seed());
   }
 
   int particles() {

@@ -120,14 +120,14 @@ public final class FitRun implements LockedWork {
           batch.cost(problem.survey()) * problem.simulations(after) / problem.generationSize();
       made += fill("Generation " + number, batch, costAfter, stored, spark, messages);
       lock.check();
-      Generation generation = sampler.absorb(stored.read(batch));
+      Generation generation = sampler.absorb(problem.survey().compared(stored.read(batch)));
       messages.say(describe(generation));
       generations.add(generation);
       settled = generation.settled();
     }
     Batch test = Batch.ofTest(generations.size(), sampler.checks());
     made += fill("Testing the model's adequacy", test, 0, stored, spark, messages);
-    Adequacy adequacy = sampler.judge(stored.read(test));
+    Adequacy adequacy = sampler.judge(problem.survey().compared(stored.read(test)));
     messages.say("Simulated " + count(made, "survey") + ".");
     lock.check();
     SortedMap<String, StoredTable> tables =

@@ -13,7 +13,7 @@ import org.schistosweep.internal.fit.Generation;
 import org.schistosweep.internal.fit.Learning;
 import org.schistosweep.internal.fit.Marginal;
 import org.schistosweep.internal.fit.Posterior;
-import org.schistosweep.internal.fit.Statistic;
+import org.schistosweep.internal.observed.Statistic;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;

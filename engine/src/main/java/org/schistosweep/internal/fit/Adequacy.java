@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Tests whether the survey could be one more of the surveys simulated from the posterior.
  *
  * <p>The survey is put among them, and each of them is given the same measures of strangeness. Its
- * p-value is the share whose least p-value over those measures is as small (Westfall and Young
- * 1993). So one test covers all the statistics, however many there are and however they are
- * correlated or distributed.
+ * p-value is the share whose least p-value over those measures is as small. So one test covers all
+ * the statistics, however many there are and however they are correlated or distributed.
  *
  * <p>The posterior was fitted to the survey's summaries, so in those the survey looks more ordinary
  * than it is. The main measure therefore takes what the summaries leave unexplained, which is

@@ -2,12 +2,12 @@ package org.schistosweep.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.math3.special.Erf;
-import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.internal.sampling.ScaledRange;
-import org.schistosweep.model.Model;
+import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 
 /**
@@ -15,7 +15,6 @@ import org.schistosweep.model.Values;
  * parameters are independent, except that sets which break a constraint are ruled out.
  */
 public final class Prior {
-  private static final Model MODEL = new ImmunityModel();
   private static final int TRIES = 10_000;
 
   /** Below this, the share that constraints leave cannot be estimated well from the tries. */
@@ -24,18 +23,29 @@ public final class Prior {
   private final List<Values> structures;
   private final List<ScaledRange> parameters;
   private final List<Predicate<Values>> constraints;
+  private final boolean[][] uses;
   private final double[] allowedShares;
 
   /**
    * Takes each structure with the values that are held fixed.
    *
+   * @param uses whether a structure makes use of a parameter
    * @throws IllegalArgumentException if the constraints rule out nearly all of a structure
    */
   public Prior(
-      List<Values> structures, List<ScaledRange> parameters, List<Predicate<Values>> constraints) {
+      List<Values> structures,
+      List<ScaledRange> parameters,
+      BiPredicate<Values, Parameter> uses,
+      List<Predicate<Values>> constraints) {
     this.structures = List.copyOf(structures);
     this.parameters = List.copyOf(parameters);
     this.constraints = List.copyOf(constraints);
+    this.uses = new boolean[structures.size()][parameters.size()];
+    for (int s = 0; s < structures.size(); s++) {
+      for (int j = 0; j < parameters.size(); j++) {
+        this.uses[s][j] = uses.test(structures.get(s), parameters.get(j).parameter());
+      }
+    }
     Dice dice = new Dice(0);
     allowedShares = new double[structures.size()];
     Arrays.setAll(allowedShares, s -> allowedShare(() -> unconstrained(s, dice)));
@@ -56,8 +66,8 @@ public final class Prior {
   }
 
   /** Whether a structure, given by its position, makes use of one of the {@link #parameters()}. */
-  public boolean uses(int structure, int parameter) {
-    return MODEL.uses(structures.get(structure), parameters.get(parameter).parameter());
+  boolean uses(int structure, int parameter) {
+    return uses[structure][parameter];
   }
 
   Values set(Candidate candidate) {

@@ -60,7 +60,6 @@ public final class SequentialSampler {
   }
 
   private final Prior prior;
-  private final ObservedSurvey survey;
   private final double[] observed;
   private final int particles;
   private final long seed;
@@ -73,11 +72,16 @@ public final class SequentialSampler {
   private @Nullable LearntSummaries summaries;
   private @Nullable Posterior posterior;
 
-  /** Takes the number of draws that the posterior is to have. */
-  public SequentialSampler(Prior prior, ObservedSurvey survey, int particles, long seed) {
+  /**
+   * Starts at the prior.
+   *
+   * @param observed the survey's statistics, each of order 1 and on a scale on which it is nearly
+   *     normal
+   * @param particles the number of draws that the posterior is to have
+   */
+  public SequentialSampler(Prior prior, double[] observed, int particles, long seed) {
     this.prior = prior;
-    this.survey = survey;
-    observed = survey.compared(survey.observed());
+    this.observed = observed.clone();
     this.particles = particles;
     this.seed = seed;
     table = new ReferenceTable(prior);
@@ -106,7 +110,7 @@ public final class SequentialSampler {
 
   /** Takes the statistics of the {@link #trials()}, in their order, and ends the generation. */
   public Generation absorb(double[][] statistics) {
-    table.add(proposal, candidates, compared(statistics));
+    table.add(proposal, candidates, statistics);
     int firstNew = table.size() - statistics.length;
     Distance distance =
         Distance.scaled(table, observed, IntStream.range(firstNew, table.size()).toArray());
@@ -217,11 +221,7 @@ public final class SequentialSampler {
 
   /** Takes the statistics of the {@link #checks()}, and sets the survey against them. */
   public Adequacy judge(double[][] statistics) {
-    return new Adequacy(observed, compared(statistics), summaries == null ? null : summaries::of);
-  }
-
-  private double[][] compared(double[][] statistics) {
-    return Arrays.stream(statistics).map(survey::compared).toArray(double[][]::new);
+    return new Adequacy(observed, statistics, summaries == null ? null : summaries::of);
   }
 
   private long seed(Use use) {

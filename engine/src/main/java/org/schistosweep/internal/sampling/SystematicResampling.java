@@ -1,8 +1,8 @@
 package org.schistosweep.internal.sampling;
 
 /**
- * Draws by weight at evenly spaced points of the weights' running sum (Kitagawa 1996), so each
- * position comes up as nearly in proportion to its weight as whole numbers allow.
+ * Draws by weight at evenly spaced points of the weights' running sum, so each position comes up as
+ * nearly in proportion to its weight as whole numbers allow.
  */
 public final class SystematicResampling {
   private SystematicResampling() {}

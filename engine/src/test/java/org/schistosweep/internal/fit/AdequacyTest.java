@@ -3,13 +3,17 @@ package org.schistosweep.internal.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_SHAPE;
-import static org.schistosweep.internal.fit.MadeSurveys.NO_IMMUNITY;
+import static org.schistosweep.internal.observed.MadeSurveys.NO_IMMUNITY;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.observed.MadeSurveys;
+import org.schistosweep.internal.observed.Measure;
+import org.schistosweep.internal.observed.ObservedSurvey;
+import org.schistosweep.internal.observed.Statistic;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
@@ -42,7 +46,7 @@ class AdequacyTest {
   }
 
   private static LocalFit fit(Values fixed, ObservedSurvey survey, int generations) {
-    return LocalFit.of(new Prior(List.of(fixed), PRIORS, List.of()), survey, 100, 1, generations);
+    return LocalFit.of(LocalFit.immunityPrior(List.of(fixed), PRIORS), survey, 100, 1, generations);
   }
 
   private static Statistic furthest(LocalFit fit, ObservedSurvey survey) {

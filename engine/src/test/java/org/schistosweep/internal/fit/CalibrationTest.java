@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.observed.MadeSurveys;
+import org.schistosweep.internal.observed.ObservedSurvey;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
@@ -27,7 +29,7 @@ class CalibrationTest {
             new ScaledRange(CONTACT_RATE, 2, 30, true),
             new ScaledRange(CONTACT_SHAPE, 0.2, 3, true),
             new ScaledRange(THRESHOLD, 1, 100, true));
-    Prior prior = new Prior(List.of(Values.DEFAULTS), priors, List.of());
+    Prior prior = LocalFit.immunityPrior(List.of(Values.DEFAULTS), priors);
     int[] covered = new int[priors.size()];
     int refused = 0;
     for (int survey = 0; survey < SURVEYS; survey++) {

@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_SHAPE;
-import static org.schistosweep.internal.fit.MadeSurveys.NO_IMMUNITY;
+import static org.schistosweep.internal.observed.MadeSurveys.NO_IMMUNITY;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.observed.MadeSurveys;
 import org.schistosweep.survey.FieldPerson;
 
 /**
@@ -21,7 +22,7 @@ import org.schistosweep.survey.FieldPerson;
 @Tag("slow")
 class ExactPosteriorTest {
   private static final Prior PRIOR =
-      new Prior(List.of(NO_IMMUNITY), LocalFit.exposurePriors(200), List.of());
+      LocalFit.immunityPrior(List.of(NO_IMMUNITY), LocalFit.exposurePriors(200));
 
   @Test
   void anIndependentProgramsSurveyGetsItsPosterior() throws IOException {

@@ -8,6 +8,7 @@ import static org.schistosweep.immunity.ImmunityParameters.A2_DECAY;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.observed.DefaultPriors;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
@@ -19,6 +20,7 @@ class ImportanceWeightsTest {
         new Prior(
             DefaultPriors.structures().subList(0, 2),
             List.of(new ScaledRange(A1_DECAY, 0, 1, false), new ScaledRange(A2_DECAY, 0, 1, false)),
+            (structure, parameter) -> true,
             List.of(set -> set.real(A1_DECAY) >= set.real(A2_DECAY)));
     Dice dice = new Dice(1);
     Proposal proposal =
@@ -52,7 +54,7 @@ class ImportanceWeightsTest {
 
   @Test
   void theReferenceTableKeepsOnlyItsLatestGenerations() {
-    Prior prior = new Prior(List.of(Values.DEFAULTS), LocalFit.exposurePriors(200), List.of());
+    Prior prior = LocalFit.immunityPrior(List.of(Values.DEFAULTS), LocalFit.exposurePriors(200));
     ReferenceTable table = new ReferenceTable(prior);
     for (int generation = 0; generation < 25; generation++) {
       table.add(

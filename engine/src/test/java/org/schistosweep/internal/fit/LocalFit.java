@@ -2,25 +2,51 @@ package org.schistosweep.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.immunity.ImmunityParameters;
+import org.schistosweep.internal.observed.ObservedSurvey;
+import org.schistosweep.internal.observed.SurveySimulator;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.model.Values;
 
 /** A whole fit on this thread, without Spark. */
 record LocalFit(Prior prior, Posterior posterior, Adequacy adequacy, List<Generation> generations) {
   static LocalFit of(Prior prior, ObservedSurvey survey, int particles, long seed, int most) {
-    SequentialSampler sampler = new SequentialSampler(prior, survey, particles, seed);
     SurveySimulator simulator = new SurveySimulator(survey);
-    List<Generation> generations = new ArrayList<>();
-    do {
-      generations.add(sampler.absorb(run(simulator, sampler.trials())));
-    } while (!generations.get(generations.size() - 1).settled() && generations.size() < most);
-    return new LocalFit(
-        prior, sampler.posterior(), sampler.judge(run(simulator, sampler.checks())), generations);
+    return of(
+        prior,
+        survey.compared(survey.observed()),
+        trial -> survey.compared(simulator.run(trial)),
+        particles,
+        seed,
+        most);
   }
 
-  private static double[][] run(SurveySimulator simulator, List<Trial> trials) {
-    return trials.stream().map(simulator::run).toArray(double[][]::new);
+  static LocalFit of(
+      Prior prior,
+      double[] observed,
+      Function<Trial, double[]> model,
+      int particles,
+      long seed,
+      int most) {
+    SequentialSampler sampler = new SequentialSampler(prior, observed, particles, seed);
+    List<Generation> generations = new ArrayList<>();
+    do {
+      generations.add(sampler.absorb(run(model, sampler.trials())));
+    } while (!generations.get(generations.size() - 1).settled() && generations.size() < most);
+    return new LocalFit(
+        prior, sampler.posterior(), sampler.judge(run(model, sampler.checks())), generations);
+  }
+
+  private static double[][] run(Function<Trial, double[]> model, List<Trial> trials) {
+    return trials.stream().map(model).toArray(double[][]::new);
+  }
+
+  /** A prior of the immunity model, without constraints. */
+  static Prior immunityPrior(List<Values> structures, List<ScaledRange> parameters) {
+    return new Prior(structures, parameters, new ImmunityModel()::uses, List.of());
   }
 
   boolean settled() {

@@ -10,6 +10,9 @@ import static org.schistosweep.immunity.ImmunityParameters.THRESHOLD;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.internal.observed.DefaultPriors;
+import org.schistosweep.internal.observed.MadeSurveys;
+import org.schistosweep.internal.observed.ObservedSurvey;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
@@ -25,7 +28,7 @@ class RecoveryTest {
             new ScaledRange(CONTACT_RATE, 5, 100, true),
             new ScaledRange(PROTECTION, 0.001, 4, true),
             new ScaledRange(THRESHOLD, 2.5, 2500, true));
-    Prior prior = new Prior(DefaultPriors.structures(), priors, List.of());
+    Prior prior = LocalFit.immunityPrior(DefaultPriors.structures(), priors);
     ObservedSurvey survey =
         MadeSurveys.of(MadeSurveys.everything(truth, MadeSurveys.ages(150, 3, 27), 1), 3);
     assertThat(survey.statistics()).anyMatch(statistic -> statistic.week() == 36);
@@ -59,7 +62,7 @@ class RecoveryTest {
             new ScaledRange(CONTACT_RATE, 5, 30, true),
             new ScaledRange(PROTECTION, 0.01, 1, true),
             new ScaledRange(THRESHOLD, 5, 100, true));
-    Prior prior = new Prior(DefaultPriors.structures(), priors, List.of());
+    Prior prior = LocalFit.immunityPrior(DefaultPriors.structures(), priors);
     int surveys = 20;
     int covered = 0;
     double meanProbability = 0;

@@ -3,7 +3,7 @@ package org.schistosweep.fit.page;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.schistosweep.internal.fit.Measure;
+import org.schistosweep.internal.observed.Measure;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.SmallTables;
 import org.schistosweep.report.Words;

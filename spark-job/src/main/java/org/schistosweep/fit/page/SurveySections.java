@@ -6,7 +6,7 @@ import static org.schistosweep.fit.page.FitWords.rough;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.schistosweep.internal.fit.Measure;
+import org.schistosweep.internal.observed.Measure;
 import org.schistosweep.report.Axis;
 import org.schistosweep.report.Block;
 import org.schistosweep.report.Figure;

@@ -1,4 +1,4 @@
-package org.schistosweep.internal.fit;
+package org.schistosweep.internal.observed;
 
 /**
  * What a survey measured, by person, whether real or simulated.

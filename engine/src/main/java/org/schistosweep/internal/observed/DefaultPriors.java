@@ -1,4 +1,4 @@
-package org.schistosweep.internal.fit;
+package org.schistosweep.internal.observed;
 
 import static org.schistosweep.immunity.ImmunityParameters.A1_DECAY;
 import static org.schistosweep.immunity.ImmunityParameters.A2_ANTIGEN;

@@ -1,4 +1,4 @@
-package org.schistosweep.internal.fit;
+package org.schistosweep.internal.observed;
 
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.EGGS_PER_WORM;
@@ -6,6 +6,7 @@ import static org.schistosweep.immunity.ImmunityParameters.EGGS_PER_WORM;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.schistosweep.immunity.internal.people.PeopleSimulator;
+import org.schistosweep.internal.fit.Trial;
 import org.schistosweep.model.Values;
 import org.schistosweep.survey.SurveySettings;
 

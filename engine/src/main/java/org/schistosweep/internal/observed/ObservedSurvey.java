@@ -1,4 +1,4 @@
-package org.schistosweep.internal.fit;
+package org.schistosweep.internal.observed;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -225,12 +225,17 @@ public final class ObservedSurvey implements Serializable {
   }
 
   /** Each statistic on the scale on which it is compared, and then those of {@link AllAges}. */
-  double[] compared(double[] values) {
+  public double[] compared(double[] values) {
     double[] compared = new double[values.length];
     Arrays.setAll(compared, i -> statistics[i].measure().compared(values[i]));
     return DoubleStream.concat(
             Arrays.stream(compared), Arrays.stream(AllAges.compared(statistics, values)))
         .toArray();
+  }
+
+  /** The same for each of several simulations. */
+  public double[][] compared(double[][] simulations) {
+    return Arrays.stream(simulations).map(this::compared).toArray(double[][]::new);
   }
 
   Counting counting() {

@@ -1,4 +1,4 @@
-package org.schistosweep.internal.fit;
+package org.schistosweep.internal.observed;
 
 import java.io.Serializable;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.schistosweep.internal.fit;
+package org.schistosweep.internal.observed;
 
 import static java.lang.Double.NaN;
 
@@ -11,8 +11,8 @@ import org.schistosweep.model.Values;
 import org.schistosweep.survey.FieldPerson;
 
 /** Surveys whose truth is known. */
-final class MadeSurveys {
-  static final Values NO_IMMUNITY =
+public final class MadeSurveys {
+  public static final Values NO_IMMUNITY =
       Values.DEFAULTS
           .with(ImmunityParameters.PROTECTION, 0)
           .with(ImmunityParameters.CONTACT_CHANGE_RATE, 0)
@@ -22,32 +22,34 @@ final class MadeSurveys {
   private MadeSurveys() {}
 
   /** People spread evenly over these ages. */
-  static int[] ages(int people, int youngest, int oldest) {
+  public static int[] ages(int people, int youngest, int oldest) {
     return IntStream.range(0, people)
         .map(i -> youngest + i * (oldest - youngest + 1) / people)
         .toArray();
   }
 
-  static List<FieldPerson> withEggs(int[] ages, IntToDoubleFunction eggs) {
+  /** People of these ages, each with the count that goes with their position. */
+  public static List<FieldPerson> withEggs(int[] ages, IntToDoubleFunction eggs) {
     return IntStream.range(0, ages.length)
         .mapToObj(i -> new FieldPerson(ages[i], eggs.applyAsDouble(i), NaN, NaN))
         .toList();
   }
 
-  static ObservedSurvey of(List<FieldPerson> people, int samples) {
+  /** A survey in which everyone gave this many samples. */
+  public static ObservedSurvey of(List<FieldPerson> people, int samples) {
     return ObservedSurvey.ofPeople(
         people, Collections.nCopies(people.size(), samples), Counting.PLAIN);
   }
 
   /** Egg counts alone. */
-  static List<FieldPerson> eggs(Values truth, int[] ages, int samples, long seed) {
+  public static List<FieldPerson> eggs(Values truth, int[] ages, int samples, long seed) {
     double[] eggs =
         new SurveySimulator(of(withEggs(ages, i -> 1), samples)).readings(truth, seed).eggs();
     return withEggs(ages, i -> eggs[i]);
   }
 
   /** Egg counts and both antibodies, with follow-ups of the children aged 6 to 15. */
-  static List<FieldPerson> everything(Values truth, int[] ages, long seed) {
+  public static List<FieldPerson> everything(Values truth, int[] ages, long seed) {
     double[] ones = IntStream.of(ages).mapToDouble(age -> 1).toArray();
     double[][] visits = {ones, ones, ones};
     Readings form = new Readings(ones, new double[][][] {visits, visits});

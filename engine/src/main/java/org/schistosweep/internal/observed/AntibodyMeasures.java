@@ -1,16 +1,16 @@
-package org.schistosweep.internal.fit;
+package org.schistosweep.internal.observed;
 
-import static org.schistosweep.internal.fit.Measure.A1_A2_CORRELATION;
-import static org.schistosweep.internal.fit.Measure.A1_EGGS_CORRELATION;
-import static org.schistosweep.internal.fit.Measure.A1_PERSISTENCE;
-import static org.schistosweep.internal.fit.Measure.A1_RANK;
-import static org.schistosweep.internal.fit.Measure.A1_RANK_CHANGE;
-import static org.schistosweep.internal.fit.Measure.A1_SHARE_RISEN;
-import static org.schistosweep.internal.fit.Measure.A2_EGGS_CORRELATION;
-import static org.schistosweep.internal.fit.Measure.A2_PERSISTENCE;
-import static org.schistosweep.internal.fit.Measure.A2_RANK;
-import static org.schistosweep.internal.fit.Measure.A2_RANK_CHANGE;
-import static org.schistosweep.internal.fit.Measure.A2_SHARE_RISEN;
+import static org.schistosweep.internal.observed.Measure.A1_A2_CORRELATION;
+import static org.schistosweep.internal.observed.Measure.A1_EGGS_CORRELATION;
+import static org.schistosweep.internal.observed.Measure.A1_PERSISTENCE;
+import static org.schistosweep.internal.observed.Measure.A1_RANK;
+import static org.schistosweep.internal.observed.Measure.A1_RANK_CHANGE;
+import static org.schistosweep.internal.observed.Measure.A1_SHARE_RISEN;
+import static org.schistosweep.internal.observed.Measure.A2_EGGS_CORRELATION;
+import static org.schistosweep.internal.observed.Measure.A2_PERSISTENCE;
+import static org.schistosweep.internal.observed.Measure.A2_RANK;
+import static org.schistosweep.internal.observed.Measure.A2_RANK_CHANGE;
+import static org.schistosweep.internal.observed.Measure.A2_SHARE_RISEN;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -122,24 +122,34 @@ final class AntibodyMeasures implements Serializable {
     }
 
     double value(int[] people) {
-      double[][] rows =
-          Arrays.stream(people).mapToObj(i -> new double[] {x[i], y[i]}).toArray(double[][]::new);
-      double[] weights = Moments.equalWeights(people.length);
-      double[] means = Moments.mean(rows, weights);
+      double weight = 1.0 / people.length;
+      double meanX = 0;
+      double meanY = 0;
+      for (int i : people) {
+        meanX += weight * x[i];
+        meanY += weight * y[i];
+      }
       return switch (measure) {
-        case A1_RANK, A2_RANK -> means[0];
-        case A1_RANK_CHANGE, A2_RANK_CHANGE -> means[1] - means[0];
+        case A1_RANK, A2_RANK -> meanX;
+        case A1_RANK_CHANGE, A2_RANK_CHANGE -> meanY - meanX;
         case A1_SHARE_RISEN, A2_SHARE_RISEN ->
             (double) Arrays.stream(people).filter(i -> y[i] > x[i]).count() / people.length;
-        default -> correlation(Moments.covariance(rows, weights));
+        default -> correlation(people, meanX, meanY);
       };
     }
 
     /** It is 0 where either ranking is constant. */
-    private static double correlation(double[][] covariance) {
-      return Math.min(covariance[0][0], covariance[1][1]) < 1e-20
-          ? 0
-          : covariance[0][1] / Math.sqrt(covariance[0][0] * covariance[1][1]);
+    private double correlation(int[] people, double meanX, double meanY) {
+      double weight = 1.0 / people.length;
+      double xx = 0;
+      double xy = 0;
+      double yy = 0;
+      for (int i : people) {
+        xx += weight * (x[i] - meanX) * (x[i] - meanX);
+        xy += weight * (y[i] - meanY) * (x[i] - meanX);
+        yy += weight * (y[i] - meanY) * (y[i] - meanY);
+      }
+      return Math.min(xx, yy) < 1e-20 ? 0 : xy / Math.sqrt(xx * yy);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.schistosweep.internal.fit;
+package org.schistosweep.internal.observed;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,7 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.schistosweep.internal.fit.ObservedSurvey.PrintedGroup;
+import org.schistosweep.internal.observed.ObservedSurvey.PrintedGroup;
 import org.schistosweep.model.Values;
 import org.schistosweep.survey.FieldPerson;
 
