@@ -84,7 +84,7 @@ public final class CommunityModel implements Model {
           "monitored_ages starts at %s, and death_bands ends at %s, so it holds nobody; give younger ages"
               .formatted(Bands.text(monitoring.monitored().from()), Bands.text(village.oldest())));
     }
-    ControlPlan.of(set);
+    ControlPlan.of(set, monitoring);
     Workload.of(village).check();
   }
 
@@ -134,7 +134,7 @@ public final class CommunityModel implements Model {
       double programmes = (double) same.size() * monitoring.years();
       double surveys =
           same.size() * (0.1 * load.people() * monitoring.surveys() + rowsPerReplicate(settings));
-      if (YearZero.isFast(settings)) {
+      if (VillageEngines.isFast(settings)) {
         // A year of the village: drawing its cercariae, which programmes share, and living it.
         double drawing = 0.015 * load.cercariae() + 0.05 * load.people();
         double living = 0.015 * load.cercariae() + 0.5 * load.people();
@@ -156,12 +156,14 @@ public final class CommunityModel implements Model {
   @Override
   public void detail(Values set, Values settings, long replicateSeed, Consumer<double[]> rows) {
     check(set, settings);
-    int people = set.whole(CommunityParameters.PEOPLE);
-    new YearZero(YearZero.kind(set, settings), replicateSeed)
-        .start(set, Monitoring.of(settings), true)
-        .run(
+    VillageSpec spec = VillageSpec.of(set);
+    Monitoring monitoring = Monitoring.of(settings);
+    new YearZero(spec, VillageEngines.kind(spec, settings), replicateSeed)
+        .start(set, ControlPlan.of(set, monitoring), monitoring, true)
+        .runTo(
+            monitoring.lastDay(),
             now -> {
-              for (int place = 0; place < people; place++) {
+              for (int place = 0; place < spec.people(); place++) {
                 rows.accept(CommunityTables.person(now, place));
               }
             });

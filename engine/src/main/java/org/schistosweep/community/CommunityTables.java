@@ -5,10 +5,12 @@ import static org.schistosweep.model.Column.Type.REAL;
 import static org.schistosweep.model.Column.Type.WHOLE;
 
 import java.util.List;
-import org.schistosweep.community.internal.Villagers;
+import org.schistosweep.community.internal.VillageSurvey;
+import org.schistosweep.community.internal.strategy.Ages;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.table.RowByName;
 import org.schistosweep.model.Column;
+import org.schistosweep.model.Simulator;
 import org.schistosweep.model.Table;
 
 /** The community model's tables, and the rows that a projection gives them. */
@@ -71,6 +73,8 @@ final class CommunityTables {
               new Column("mean_a2", REAL, "mean A2")));
 
   static final List<Table> ALL = List.of(OUTCOMES, BY_YEAR, BY_AGE);
+  private static final int BY_YEAR_AT = ALL.indexOf(BY_YEAR);
+  private static final int BY_AGE_AT = ALL.indexOf(BY_AGE);
 
   static final List<Column> PEOPLE =
       List.of(
@@ -85,27 +89,45 @@ final class CommunityTables {
 
   private CommunityTables() {}
 
-  static double[] outcomes(Projection ended) {
-    VillageSurvey.Means monitored = ended.survey().monitored();
+  /**
+   * Sends the rows of one survey, and after the last one the outcomes.
+   *
+   * @param oldest the age that nobody reaches, at which the groups are cut short
+   */
+  static void send(Projection.Visit now, double oldest, int set, Simulator.Sink sink) {
+    VillageSurvey.Means everyone = now.means(Ages.ALL);
+    sink.accept(BY_YEAR_AT, set, byYear(now, everyone));
+    for (Monitoring.Group group : now.monitoring().groups()) {
+      if (group.from() < oldest) {
+        sink.accept(BY_AGE_AT, set, byAge(now, group, oldest));
+      }
+    }
+    if (now.year() == now.monitoring().years()) {
+      sink.accept(ALL.indexOf(OUTCOMES), set, outcomes(now, everyone));
+    }
+  }
+
+  private static double[] outcomes(Projection.Visit last, VillageSurvey.Means everyone) {
+    VillageSurvey.Means monitored = last.monitored();
     return new RowByName(OUTCOMES.columns())
-        .set("years_to_goal", ended.yearsToGoal())
-        .set("goal_reached", !Double.isNaN(ended.yearsToGoal()))
-        .set("goal_at_end", ended.meetsGoal())
-        .set("eliminated", ended.survey().means(Monitoring.Ages.ALL).worms() == 0)
-        .set("rounds_given", ended.roundsGiven())
-        .set("last_round_year", ended.lastRoundYear())
-        .set("doses", ended.doses())
+        .set("years_to_goal", last.yearsToGoal())
+        .set("goal_reached", !Double.isNaN(last.yearsToGoal()))
+        .set("goal_at_end", last.monitoring().meetsGoal(monitored))
+        .set("eliminated", everyone.worms() == 0)
+        .set("rounds_given", last.village().rounds())
+        .set("last_round_year", last.village().lastRoundYear())
+        .set("doses", last.village().doses())
         .set("final_prevalence", monitored.prevalence())
         .set("final_eggs", monitored.eggs())
-        .set("capped", ended.water().wasCapped())
+        .set("capped", last.village().water().wasCapped())
         .values();
   }
 
-  static double[] byYear(Projection now) {
-    VillageSurvey.Means monitored = now.survey().monitored();
-    return row(BY_YEAR, now, now.survey().means(Monitoring.Ages.ALL))
-        .set("reservoir", now.water().level())
-        .set("doses", now.doses())
+  private static double[] byYear(Projection.Visit now, VillageSurvey.Means everyone) {
+    VillageSurvey.Means monitored = now.monitored();
+    return row(BY_YEAR, now, everyone)
+        .set("reservoir", now.village().water().level())
+        .set("doses", now.village().doses())
         .set("monitored_prevalence", monitored.prevalence())
         .set("monitored_heavy", monitored.heavy())
         .set("monitored_eggs", monitored.eggs())
@@ -114,9 +136,8 @@ final class CommunityTables {
         .values();
   }
 
-  /** The row of a group, which is cut short at the age that nobody reaches. */
-  static double[] byAge(Projection now, Monitoring.Ages group, double oldest) {
-    VillageSurvey.Means means = now.survey().means(group);
+  private static double[] byAge(Projection.Visit now, Monitoring.Group group, double oldest) {
+    VillageSurvey.Means means = now.means(group.ages());
     return row(BY_AGE, now, means)
         .set("age_from", group.from())
         .set("age_to", Math.min(group.to(), oldest))
@@ -127,7 +148,7 @@ final class CommunityTables {
         .values();
   }
 
-  private static RowByName row(Table table, Projection now, VillageSurvey.Means means) {
+  private static RowByName row(Table table, Projection.Visit now, VillageSurvey.Means means) {
     return new RowByName(table.columns())
         .set(YEAR.name(), now.year())
         .set(MEAN_WORMS.name(), means.worms())
@@ -135,18 +156,17 @@ final class CommunityTables {
         .set(PREVALENCE.name(), means.prevalence());
   }
 
-  static double[] person(Projection now, int place) {
-    Village village = now.village();
-    Villagers people = village.people();
+  static double[] person(Projection.Visit now, int place) {
+    VillageSurvey.Person person = now.village().survey().person(place);
     return new RowByName(PEOPLE)
         .set(YEAR.name(), now.year())
         .set("person", place)
-        .set("age", (double) village.daysOld(place) / Days.PER_YEAR)
-        .set("doses", village.doses(place))
-        .set("worms", people.worms(place))
-        .set("eggs", now.survey().count(place))
-        .set("a1", people.a1(place))
-        .set("a2", people.a2(place))
+        .set("age", (double) person.daysOld() / Days.PER_YEAR)
+        .set("doses", person.doses())
+        .set("worms", person.worms())
+        .set("eggs", person.eggs())
+        .set("a1", person.a1())
+        .set("a2", person.a2())
         .values();
   }
 }

@@ -11,92 +11,80 @@ import static org.schistosweep.community.CommunityParameters.TREATMENT_BANDS;
 import static org.schistosweep.community.CommunityParameters.TREATMENT_INTERVAL;
 
 import java.math.BigDecimal;
-import org.apache.commons.math3.special.Beta;
-import org.schistosweep.community.internal.Chance;
-import org.schistosweep.community.internal.Resident;
+import java.util.ArrayList;
+import java.util.List;
+import org.schistosweep.community.internal.Treatment;
+import org.schistosweep.community.internal.strategy.Action;
+import org.schistosweep.community.internal.strategy.Ages;
+import org.schistosweep.community.internal.strategy.Strategy;
+import org.schistosweep.community.internal.strategy.Timing;
 import org.schistosweep.internal.ages.AgeParameters;
 import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.HostParameters;
 import org.schistosweep.model.InvalidValueException;
-import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Values;
 
-/**
- * A programme: its rounds, whom they reach, and any cut in transmission.
- *
- * @param interval in the decimals that the user typed, so that rounding moves no round by a day
- */
-record ControlPlan(
-    Bands coverage,
-    double efficacy,
-    BigDecimal interval,
-    int rounds,
-    double neverTreated,
-    double correlation,
-    double stopBelow,
-    double cut,
-    int lastCutDay) {
-
-  /** A lower correlation is taken as 0, since Beta's distribution function is too slow there. */
-  private static final double LEAST_CORRELATION = 1e-6;
-
+/** A set's programme: its keys as a list of actions, and whom its rounds reach. */
+record ControlPlan(Strategy strategy, Treatment treatment) {
   /**
    * Reads a set.
    *
    * @throws InvalidValueException if its coverage is wrong
    */
-  static ControlPlan of(Values given) {
+  static ControlPlan of(Values given, Monitoring monitoring) {
     Values set = AgeParameters.withCoverage(given);
-    double cutYears = set.real(TRANSMISSION_CUT_YEARS);
+    List<Action> actions = new ArrayList<>(rounds(set));
+    if (set.real(TRANSMISSION_CUT) > 0) {
+      double years = set.real(TRANSMISSION_CUT_YEARS);
+      int until = Double.isInfinite(years) ? Days.NEVER : wholeDays(times(1, years));
+      actions.add(new Action.Cut(0, until, set.real(TRANSMISSION_CUT)));
+    }
+    if (set.real(STOP_BELOW) > 0) {
+      Timing yearly =
+          new Timing(monitoring.years() + 1, year -> year * Days.PER_YEAR, year -> year);
+      actions.add(
+          new Action.StopBelow(yearly, monitoring.monitored().ages(), set.real(STOP_BELOW)));
+    }
     return new ControlPlan(
-        Bands.of(set, TREATMENT_BANDS, COVERAGE, AgeParameters.oldest(set)),
-        set.real(HostParameters.TREATMENT_EFFICACY),
-        BigDecimal.valueOf(set.real(TREATMENT_INTERVAL)),
-        set.whole(ROUNDS),
-        set.real(NEVER_TREATED),
-        set.real(ATTENDANCE_CORRELATION),
-        set.real(STOP_BELOW),
-        set.real(TRANSMISSION_CUT),
-        Double.isInfinite(cutYears) || set.real(TRANSMISSION_CUT) == 0
-            ? Days.NEVER
-            : wholeDays(BigDecimal.valueOf(cutYears)));
+        new Strategy(actions),
+        new Treatment(
+            set.real(HostParameters.TREATMENT_EFFICACY),
+            set.real(NEVER_TREATED),
+            set.real(ATTENDANCE_CORRELATION)));
+  }
+
+  /** An action for each band. A round is held even if it reaches nobody. */
+  private static List<Action> rounds(Values set) {
+    double interval = set.real(TREATMENT_INTERVAL);
+    Timing when =
+        new Timing(
+            set.whole(ROUNDS),
+            round -> wholeDays(times(round, interval)),
+            round -> times(round, interval).doubleValue());
+    Bands coverage = Bands.of(set, TREATMENT_BANDS, COVERAGE, AgeParameters.oldest(set));
+    double[] starts = coverage.starts().toArray();
+    List<Action> actions = new ArrayList<>();
+    for (int band = 0; band < starts.length; band++) {
+      int end = band + 1 < starts.length ? firstDay(starts[band + 1]) : Ages.ALL.endDay();
+      actions.add(
+          new Action.Treat(when, new Ages(firstDay(starts[band]), end), coverage.at(starts[band])));
+    }
+    return actions;
+  }
+
+  /** The first day of life on which a band holds someone, whose age is a rounded quotient. */
+  private static int firstDay(double age) {
+    int day = Bands.firstDay(age);
+    return (day - 1.0) / Days.PER_YEAR >= age ? day - 1 : day;
+  }
+
+  /** In the decimals that the user typed, so that rounding moves no round by a day. */
+  private static BigDecimal times(int number, double years) {
+    return BigDecimal.valueOf(years).multiply(BigDecimal.valueOf(number));
   }
 
   private static int wholeDays(BigDecimal years) {
     return years.multiply(BigDecimal.valueOf(Days.PER_YEAR)).intValue();
-  }
-
-  /** The time of a round, counted from 0. It falls on the day after. */
-  BigDecimal year(int round) {
-    return interval.multiply(BigDecimal.valueOf(round));
-  }
-
-  /** The day of a round, which never comes for one past the last. */
-  int day(int round) {
-    return round < rounds ? wholeDays(year(round)) + 1 : Days.NEVER;
-  }
-
-  /** Whether someone is treated in the round of this day. */
-  boolean reaches(Resident person, int day) {
-    double share = coverage.at((double) person.daysOld(day) / Days.PER_YEAR);
-    if (share == 0 || Resident.uniform(person.seed(Chance.NEVER_TREATED)) < neverTreated) {
-      return false;
-    }
-    double mean = share / (1 - neverTreated);
-    if (mean >= 1) {
-      return true;
-    }
-    double draw = Resident.uniform(Seeds.derive(person.seed(Chance.ATTENDANCE), day));
-    if (correlation < LEAST_CORRELATION) {
-      return draw < mean;
-    }
-    double rank = Resident.uniform(person.seed(Chance.RANK));
-    if (correlation == 1) {
-      return rank > 1 - mean;
-    }
-    // The draw is below the rank's quantile exactly when its own probability is below the rank.
-    double size = (1 - correlation) / correlation;
-    return Beta.regularizedBeta(draw, mean * size, (1 - mean) * size) < rank;
   }
 }

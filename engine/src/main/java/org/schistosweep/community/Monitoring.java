@@ -9,7 +9,11 @@ import static org.schistosweep.community.CommunityParameters.YEARS;
 
 import java.util.List;
 import org.schistosweep.community.internal.Months;
+import org.schistosweep.community.internal.VillageSurvey;
+import org.schistosweep.community.internal.strategy.Ages;
+import org.schistosweep.community.internal.strategy.Timing;
 import org.schistosweep.internal.ages.Bands;
+import org.schistosweep.internal.host.Days;
 import org.schistosweep.model.InvalidValueException;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -17,25 +21,20 @@ import org.schistosweep.model.Values;
 /** A sweep's settings, typed: when people are surveyed, in which groups, and against what goal. */
 record Monitoring(
     int years,
-    int monthsApart,
-    List<Ages> groups,
-    Ages monitored,
+    Timing surveyDays,
+    int surveys,
+    List<Group> groups,
+    Group monitored,
     double heavyEggs,
     double heavyGoal) {
 
   /** The ages from one birthday up to another, in years and in days of life. */
-  record Ages(double from, double to, int firstDay, int endDay) {
-    static final Ages ALL = new Ages(0, Double.POSITIVE_INFINITY, 0, Integer.MAX_VALUE);
-
-    static Ages of(Parameter setting, Object band) {
+  record Group(double from, double to, Ages ages) {
+    static Group of(Parameter setting, Object band) {
       Bands.requireWidth(setting, band);
       double from = Bands.start(band);
       double to = Bands.end(band);
-      return new Ages(from, to, Bands.firstDay(from), Bands.firstDay(to));
-    }
-
-    boolean holds(int daysOld) {
-      return daysOld >= firstDay && daysOld < endDay;
+      return new Group(from, to, new Ages(Bands.firstDay(from), Bands.firstDay(to)));
     }
   }
 
@@ -52,17 +51,24 @@ record Monitoring(
           "output.rows_per_year is %d, and surveys fall at the ends of months; give 1, 2, 3, 4, 6 or 12"
               .formatted(perYear));
     }
+    int surveys = 1 + settings.whole(YEARS) * perYear;
     return new Monitoring(
         settings.whole(YEARS),
-        Months.PER_YEAR / perYear,
-        settings.list(AGE_GROUPS).stream().map(band -> Ages.of(AGE_GROUPS, band)).toList(),
-        Ages.of(MONITORED_AGES, settings.get(MONITORED_AGES)),
+        new Timing(
+            surveys, n -> Months.lastDay(n * Months.PER_YEAR / perYear), n -> (double) n / perYear),
+        surveys,
+        settings.list(AGE_GROUPS).stream().map(band -> Group.of(AGE_GROUPS, band)).toList(),
+        Group.of(MONITORED_AGES, settings.get(MONITORED_AGES)),
         settings.real(HEAVY_EGGS),
         settings.real(HEAVY_GOAL));
   }
 
-  /** The number of surveys, with that of year 0. */
-  int surveys() {
-    return 1 + years * Months.PER_YEAR / monthsApart;
+  int lastDay() {
+    return years * Days.PER_YEAR;
+  }
+
+  /** Whether a survey meets the goal. One with nobody of the monitored ages does not. */
+  boolean meetsGoal(VillageSurvey.Means ofMonitored) {
+    return ofMonitored.heavy() < heavyGoal;
   }
 }

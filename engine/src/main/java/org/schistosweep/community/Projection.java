@@ -1,125 +1,64 @@
 package org.schistosweep.community;
 
 import java.util.function.Consumer;
-import org.schistosweep.community.internal.Months;
-import org.schistosweep.community.internal.Stretch;
+import org.schistosweep.community.internal.Village;
+import org.schistosweep.community.internal.VillageSurvey;
+import org.schistosweep.community.internal.strategy.Ages;
 import org.schistosweep.internal.host.Days;
 
-/** One village under one programme, month by month from year 0. */
+/** A village that is surveyed as the settings ask, and judged by the goal. */
 final class Projection {
-  private final Village village;
-  private final Reservoir water;
-  private final ControlPlan plan;
-  private final Monitoring monitoring;
-  private final VillageSurvey survey;
+  /**
+   * What one survey found.
+   *
+   * @param yearsToGoal NaN until the goal is met
+   */
+  record Visit(
+      double year,
+      Village.Reading village,
+      Monitoring monitoring,
+      VillageSurvey.Means monitored,
+      double yearsToGoal) {
+    VillageSurvey.Means means(Ages ages) {
+      return village.survey().means(ages, monitoring.heavyEggs());
+    }
+  }
 
-  private int month;
-  private int roundsGiven;
-  private int nextRoundDay;
-  private int doses;
+  private final Village village;
+  private final Monitoring monitoring;
+  private int nextSurveyDay;
   private double yearsToGoal = Double.NaN;
 
-  Projection(
-      Village village,
-      Reservoir water,
-      ControlPlan plan,
-      Monitoring monitoring,
-      VillageSurvey survey) {
+  Projection(Village village, Monitoring monitoring) {
     this.village = village;
-    this.water = water;
-    this.plan = plan;
     this.monitoring = monitoring;
-    this.survey = survey;
-    nextRoundDay = plan.day(0);
   }
 
-  /** Runs to the last year, and shows itself to the observer after each survey. */
-  void run(Consumer<Projection> observer) {
-    survey(observer);
-    while (month < monitoring.years() * Months.PER_YEAR) {
-      int surveyMonth = month + monitoring.monthsApart();
-      while (month < surveyMonth) {
-        liveMonth(Months.lastDay(surveyMonth));
+  Projection copy() {
+    Projection copy = new Projection(village.copy(), monitoring);
+    copy.nextSurveyDay = nextSurveyDay;
+    copy.yearsToGoal = yearsToGoal;
+    return copy;
+  }
+
+  /** Runs to the end of a day, and shows the observer each survey on the way. */
+  void runTo(int day, Consumer<Visit> observer) {
+    while (nextSurveyDay <= day) {
+      village.runTo(nextSurveyDay);
+      Village.Reading now = village.read();
+      double year = monitoring.surveyDays().year(nextSurveyDay);
+      var monitored = now.survey().means(monitoring.monitored().ages(), monitoring.heavyEggs());
+      boolean isWholeYear = nextSurveyDay % Days.PER_YEAR == 0;
+      if (isWholeYear && Double.isNaN(yearsToGoal) && monitoring.meetsGoal(monitored)) {
+        yearsToGoal = year;
       }
-      survey(observer);
+      nextSurveyDay = monitoring.surveyDays().after(nextSurveyDay);
+      observer.accept(new Visit(year, now, monitoring, monitored, yearsToGoal));
     }
-  }
-
-  /** A round starts a new stretch of the month, and so does the end of a cut in transmission. */
-  private void liveMonth(int surveyDay) {
-    int end = Months.lastDay(++month);
-    while (village.day() < end) {
-      int first = village.day() + 1;
-      boolean hasRound = first == nextRoundDay;
-      if (hasRound) {
-        nextRoundDay = plan.day(++roundsGiven);
-      }
-      int last = Math.min(end, nextRoundDay - 1);
-      double infection = water.level();
-      if (first <= plan.lastCutDay()) {
-        last = Math.min(last, plan.lastCutDay());
-        infection *= 1 - plan.cut();
-      }
-      Stretch stretch = new Stretch(first, last, infection, surveyDay);
-      if (hasRound) {
-        doses += village.treatAndLive(stretch, who -> plan.reaches(who, first), plan.efficacy());
-      } else {
-        village.live(stretch);
-      }
-    }
-    water.follow(village.output());
-  }
-
-  private void survey(Consumer<Projection> observer) {
-    survey.take(village, month);
-    if (month % Months.PER_YEAR == 0) {
-      VillageSurvey.Means monitored = survey.monitored();
-      if (monitored.prevalence() < plan.stopBelow()) {
-        nextRoundDay = Days.NEVER;
-      }
-      if (Double.isNaN(yearsToGoal) && meetsGoal()) {
-        yearsToGoal = year();
-      }
-    }
-    observer.accept(this);
-  }
-
-  /** Whether the latest survey meets the goal. One with nobody of the monitored ages does not. */
-  boolean meetsGoal() {
-    return survey.monitored().heavy() < monitoring.heavyGoal();
-  }
-
-  double year() {
-    return (double) month / Months.PER_YEAR;
-  }
-
-  /** NaN until the goal is met. */
-  double yearsToGoal() {
-    return yearsToGoal;
-  }
-
-  /** NaN until there has been a round. */
-  double lastRoundYear() {
-    return roundsGiven == 0 ? Double.NaN : plan.year(roundsGiven - 1).doubleValue();
-  }
-
-  int roundsGiven() {
-    return roundsGiven;
-  }
-
-  int doses() {
-    return doses;
+    village.runTo(day);
   }
 
   Village village() {
     return village;
-  }
-
-  Reservoir water() {
-    return water;
-  }
-
-  VillageSurvey survey() {
-    return survey;
   }
 }

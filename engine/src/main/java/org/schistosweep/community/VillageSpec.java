@@ -9,13 +9,13 @@ import static org.schistosweep.community.CommunityParameters.MATING;
 import static org.schistosweep.community.CommunityParameters.PEOPLE;
 
 import java.util.stream.Stream;
-import org.schistosweep.community.internal.ContactByAge;
 import org.schistosweep.community.internal.Laying;
 import org.schistosweep.community.internal.VillageBiology;
 import org.schistosweep.internal.ages.AgeParameters;
 import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.internal.host.A2Response;
 import org.schistosweep.internal.host.Antigen;
+import org.schistosweep.internal.host.ContactByAge;
 import org.schistosweep.internal.host.HostParameters;
 import org.schistosweep.internal.host.Mechanism;
 import org.schistosweep.internal.host.ParameterSet;

@@ -2,47 +2,34 @@ package org.schistosweep.community;
 
 import static org.schistosweep.community.CommunityParameters.IMPORTED_SHARE;
 import static org.schistosweep.community.CommunityParameters.REFERENCE_VILLAGES;
+import static org.schistosweep.community.CommunityParameters.RESERVOIR_DECAY;
+import static org.schistosweep.community.CommunityParameters.SNAIL_SATURATION;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.schistosweep.community.internal.VillageBiology;
-import org.schistosweep.community.internal.fast.VillageTables;
-import org.schistosweep.community.internal.reference.ReferenceVillagers;
+import org.schistosweep.community.internal.Places;
+import org.schistosweep.community.internal.Reservoir;
+import org.schistosweep.community.internal.Village;
+import org.schistosweep.community.internal.VillageKind;
+import org.schistosweep.internal.host.Days;
 import org.schistosweep.model.Values;
 
 /** One replicate's village at the end of day 0, from which all of its programmes start. */
 final class YearZero {
-  private final Village.Kind kind;
+  private final VillageKind kind;
   private final long replicateSeed;
-  private final Village village;
+  private final Places places;
   private final double reservoirCap;
 
   /** The mean X of this village, and of as many other reference villages as were needed. */
   private final List<Double> outputs = new ArrayList<>();
 
-  YearZero(Village.Kind kind, long replicateSeed) {
+  YearZero(VillageSpec spec, VillageKind kind, long replicateSeed) {
     this.kind = kind;
     this.replicateSeed = replicateSeed;
-    village = Village.atYearZero(kind, replicateSeed, 0);
-    reservoirCap = Workload.of(kind.spec()).reservoirCap();
-    outputs.add(village.outputAtYearZero());
-  }
-
-  /** Builds the tables of a set's village, for the engine that the settings name. */
-  static Village.Kind kind(Values set, Values settings) {
-    VillageSpec spec = VillageSpec.of(set);
-    VillageBiology biology = spec.biology();
-    Demography demography = new Demography(spec.deathRates(), biology.longestLife());
-    return new Village.Kind(
-        spec,
-        demography,
-        isFast(settings)
-            ? new VillageTables(biology, demography::successor, true)::found
-            : founders -> new ReferenceVillagers(biology, founders));
-  }
-
-  static boolean isFast(Values settings) {
-    return settings.choice(CommunityParameters.ENGINE).equals("fast");
+    places = Places.atYearZero(kind, replicateSeed, 0, 0);
+    reservoirCap = Workload.of(spec).reservoirCap();
+    outputs.add(places.outputAtYearZero());
   }
 
   /**
@@ -57,13 +44,18 @@ final class YearZero {
    *
    * @param isLast whether no other will follow, so that this one need not work on a copy
    */
-  Projection start(Values set, Monitoring monitoring, boolean isLast) {
+  Projection start(Values set, ControlPlan plan, Monitoring monitoring, boolean isLast) {
+    Reservoir water =
+        Reservoir.atYearZero(
+            set.real(IMPORTED_SHARE),
+            set.real(SNAIL_SATURATION),
+            set.real(RESERVOIR_DECAY),
+            balance(referenceVillages(set)),
+            reservoirCap);
+    Places people = isLast ? places : places.copy();
     return new Projection(
-        isLast ? village : village.copyAtYearZero(),
-        new Reservoir(set, balance(referenceVillages(set)), reservoirCap),
-        ControlPlan.of(set),
-        monitoring,
-        new VillageSurvey(kind.spec(), monitoring, replicateSeed));
+        Village.begin(people, water, plan.strategy(), plan.treatment(), monitoring.surveyDays()),
+        monitoring);
   }
 
   /** X0. */
@@ -71,7 +63,7 @@ final class YearZero {
     double sum = 0;
     for (int number = 0; number < villages; number++) {
       if (number == outputs.size()) {
-        outputs.add(Village.atYearZero(kind, replicateSeed, number).outputAtYearZero());
+        outputs.add(Places.atYearZero(kind, replicateSeed, number, Days.NEVER).outputAtYearZero());
       }
       sum += outputs.get(number);
     }

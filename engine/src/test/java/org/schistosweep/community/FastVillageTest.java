@@ -19,11 +19,14 @@ import static org.schistosweep.immunity.ImmunityParameters.WORM_LIFESPAN;
 import static org.schistosweep.immunity.ImmunityParameters.WORM_STAGES;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.schistosweep.community.internal.Demography;
+import org.schistosweep.community.internal.VillageKind;
 import org.schistosweep.community.internal.fast.VillageTables;
 import org.schistosweep.model.NamedRows;
 import org.schistosweep.model.Values;
@@ -92,15 +95,15 @@ class FastVillageTest {
     VillageSpec spec = VillageSpec.of(set);
     Demography lives = new Demography(spec.deathRates(), spec.biology().longestLife());
     VillageTables tables = new VillageTables(spec.biology(), lives::successor, skipsDays);
-    List<Map<String, Double>> rows = new ArrayList<>();
-    new YearZero(new Village.Kind(spec, lives, tables::found), 1)
-        .start(set, Monitoring.of(SETTINGS), true)
-        .run(
-            now ->
-                rows.add(
-                    NamedRows.named(
-                        CommunityTables.BY_YEAR.columns(), CommunityTables.byYear(now))));
-    return rows;
+    VillageKind kind = new VillageKind(spec.people(), spec.biology(), lives, tables::found);
+    Monitoring monitoring = Monitoring.of(SETTINGS);
+    NamedRows rows = new NamedRows(new HashMap<>());
+    new YearZero(spec, kind, 1)
+        .start(set, ControlPlan.of(set, monitoring), monitoring, true)
+        .runTo(
+            monitoring.lastDay(),
+            now -> CommunityTables.send(now, spec.oldest(), 0, into(List.of(rows))));
+    return rows.rows("by_year");
   }
 
   /** A1's bound is far below a tenth of its standard error over 400 villages, about 0.1%. */

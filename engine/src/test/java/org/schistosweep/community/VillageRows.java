@@ -50,16 +50,19 @@ final class VillageRows {
     for (int set = 0; set < sets; set++) {
       rows.add(new NamedRows(new HashMap<>()));
     }
-    simulator.run(
-        seed,
-        (index, set, row) -> {
-          Table table = MODEL.tables().get(index);
-          rows.get(set)
-              .byName()
-              .computeIfAbsent(table.name(), name -> new ArrayList<>())
-              .add(NamedRows.named(table.columns(), row));
-        });
+    simulator.run(seed, into(rows));
     return rows;
+  }
+
+  /** Adds each row to those of its set. */
+  static Simulator.Sink into(List<NamedRows> rows) {
+    return (index, set, row) -> {
+      Table table = MODEL.tables().get(index);
+      rows.get(set)
+          .byName()
+          .computeIfAbsent(table.name(), name -> new ArrayList<>())
+          .add(NamedRows.named(table.columns(), row));
+    };
   }
 
   static NamedRows one(Values set, Values settings, long seed) {

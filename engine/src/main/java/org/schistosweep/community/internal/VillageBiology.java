@@ -1,5 +1,6 @@
 package org.schistosweep.community.internal;
 
+import org.schistosweep.internal.host.ContactByAge;
 import org.schistosweep.internal.host.ParameterSet;
 
 /**

@@ -1,2 +1,2 @@
-/** What the community model's two engines have in common. This is no API. */
+/** The village's loop, its water and its surveys, over any engine. This is no API. */
 package org.schistosweep.community.internal;

@@ -16,7 +16,7 @@ final class Bodies {
   final double[] tally;
   final double[] a2;
   final double[] yesterdaysA2;
-  private final double[] a1;
+  final double[] a1;
 
   /** Today's b and m, which {@link #respond} sets back to 0. */
   final double[] cercariae;
@@ -138,9 +138,5 @@ final class Bodies {
 
   static double floored(double level) {
     return level < ParameterSet.ANTIBODY_FLOOR && level > 0 ? ParameterSet.ANTIBODY_FLOOR : level;
-  }
-
-  double a1(int place) {
-    return a1[place];
   }
 }

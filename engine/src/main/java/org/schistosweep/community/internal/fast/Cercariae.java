@@ -63,6 +63,21 @@ final class Cercariae {
     size = from + added * times;
   }
 
+  /** Those of the first so many that are left when each place keeps a share of its contacts. */
+  Cercariae thinned(int count, double[] shares) {
+    Cercariae left = new Cercariae();
+    left.seed = seed;
+    left.makeRoom(count);
+    for (int at = 0; at < count; at++) {
+      double draw = Resident.uniform(Seeds.derive(seed, sources[at]));
+      if (draw < shares[WormEvent.place(arrivals[at])]) {
+        left.arrivals[left.size] = arrivals[at];
+        left.deaths[left.size++] = deaths[at];
+      }
+    }
+    return left;
+  }
+
   /** Its n-th random number settles the n-th cercaria's sex and its life as a worm. */
   long fateSeed() {
     return ~seed;

@@ -1,7 +1,6 @@
 package org.schistosweep.community.internal.fast;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.schistosweep.community.internal.Chance;
 import org.schistosweep.community.internal.Resident;
 import org.schistosweep.community.internal.Stretch;
@@ -24,7 +23,6 @@ final class Contacts {
   private final RandomStream random = new RandomStream();
   private final DrawBlock block = new DrawBlock();
   private final Cercariae own = new Cercariae();
-  private @Nullable SharedDraws shared;
   private SpellTable table;
   private Cercariae drawn = own;
 
@@ -39,11 +37,7 @@ final class Contacts {
     tables = other.tables;
     seed = other.seed;
     table = other.table;
-    if (other.shared == null) {
-      tables.sharedDraws.restart();
-      other.shared = tables.sharedDraws;
-    }
-    shared = other.shared;
+    tables.sharedDraws.serve(seed);
   }
 
   /** The list that the latest draw came from. */
@@ -59,7 +53,7 @@ final class Contacts {
    */
   int draw(Stretch stretch, int[] birthDays, int[] lastDays) {
     if (stretch.firstDay() > table.lastDay) {
-      table = shared == null ? table.next() : shared.after(table);
+      table = tables.sharedDraws.serves(seed) ? tables.sharedDraws.after(table) : table.next();
     }
     long stretchSeed = Seeds.derive(seed, stretch.firstDay());
     random.restart(Seeds.mix(Seeds.mix(stretchSeed)));
@@ -83,7 +77,8 @@ final class Contacts {
 
   /** The stretch's shared list if there is one, or else an empty one. */
   private Cercariae listFor(Stretch stretch, long cercariae) {
-    Cercariae known = shared == null ? null : shared.list(stretch, cercariae);
+    Cercariae known =
+        tables.sharedDraws.serves(seed) ? tables.sharedDraws.list(stretch, cercariae) : null;
     own.clear();
     return known == null ? own : known;
   }

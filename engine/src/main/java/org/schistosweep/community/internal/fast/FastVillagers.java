@@ -2,18 +2,19 @@ package org.schistosweep.community.internal.fast;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.schistosweep.community.internal.Chance;
+import org.schistosweep.community.internal.Months;
 import org.schistosweep.community.internal.Resident;
 import org.schistosweep.community.internal.Stretch;
 import org.schistosweep.community.internal.Villagers;
-import org.schistosweep.internal.host.Days;
 import org.schistosweep.model.Seeds;
 
 /**
  * The fast engine. For each stretch it draws the village's cercariae ({@link Contacts}), books
  * their deaths ({@link WormCalendar}), and then moves everyone's antibodies on, in one step where
- * it can ({@link QuietStretch}) and otherwise day by day ({@link SteppedStretch}). Both ways use
- * the same random numbers.
+ * it can ({@link QuietStretch}) and otherwise day by day ({@link DailyStretch}). Both ways use the
+ * same random numbers.
  */
 final class FastVillagers implements Villagers {
   /** Places are taken up so many at a time, so that loops are long enough to be vectorised. */
@@ -27,7 +28,7 @@ final class FastVillagers implements Villagers {
   private final WormCalendar calendar;
   private final Bodies bodies;
   private final QuietStretch quiet;
-  private final SteppedStretch stepped;
+  private final DailyStretch daily;
   private final EventList deaths = new EventList();
 
   /** The places from this one on have had no holder yet, since the first come oldest first. */
@@ -35,6 +36,9 @@ final class FastVillagers implements Villagers {
 
   /** The days since A1's gains last counted, over which it has yet to decay. */
   private int daysWithoutA1;
+
+  /** By place, the share of infection that is met; null while all meet all of it. */
+  private double @Nullable [] shares;
 
   FastVillagers(VillageTables tables, List<Resident> founders) {
     this(
@@ -63,19 +67,41 @@ final class FastVillagers implements Villagers {
     this.calendar = calendar;
     this.bodies = bodies;
     quiet = new QuietStretch(tables.rules, bodies, birthDays.length);
-    stepped = new SteppedStretch(bodies, calendar, tables.rules.againstCercariae > 0);
+    daily = new DailyStretch(bodies, calendar, tables.rules.againstCercariae > 0);
   }
 
   @Override
-  public Villagers copyAtYearZero() {
-    return new FastVillagers(
-        tables,
-        treatmentSeed,
-        birthDays.clone(),
-        lastDays.clone(),
-        new Contacts(contacts),
-        new WormCalendar(calendar),
-        bodies.copy());
+  public Villagers copy() {
+    FastVillagers copy =
+        new FastVillagers(
+            tables,
+            treatmentSeed,
+            birthDays.clone(),
+            lastDays.clone(),
+            new Contacts(contacts),
+            new WormCalendar(calendar),
+            bodies.copy());
+    copy.settled = settled;
+    copy.daysWithoutA1 = daysWithoutA1;
+    copy.shares = shares == null ? null : shares.clone();
+    return copy;
+  }
+
+  @Override
+  public void burnIn(int antibodyDay) {
+    int month = Months.holding(birthDays[0] + 1);
+    for (; Months.lastDay(month) <= FOUNDING_DAY; month++) {
+      live(new Stretch(Months.lastDay(month - 1) + 1, Months.lastDay(month), 1, antibodyDay));
+    }
+  }
+
+  @Override
+  public void scaleInfection(int place, double share) {
+    if (shares == null) {
+      shares = new double[birthDays.length];
+      Arrays.fill(shares, 1);
+    }
+    shares[place] = share;
   }
 
   @Override
@@ -83,6 +109,9 @@ final class FastVillagers implements Villagers {
     birthDays[place] = newborn.birthDay();
     lastDays[place] = newborn.lastDay();
     bodies.clear(place);
+    if (shares != null) {
+      shares[place] = 1;
+    }
   }
 
   @Override
@@ -104,11 +133,15 @@ final class FastVillagers implements Villagers {
     ResponseRules rules = tables.rules;
     // Nobody dies before the year that ends on day 0, by which time all the first holders are born.
     while (settled < birthDays.length
-        && (birthDays[settled] < stretch.lastDay() || stretch.lastDay() >= -Days.PER_YEAR)) {
+        && (birthDays[settled] < stretch.lastDay() || stretch.lastDay() >= FOUNDING_DAY)) {
       settled = Math.min(birthDays.length, settled + PLACES_AT_A_TIME);
     }
     int arriving = contacts.draw(stretch, birthDays, lastDays);
     Cercariae cercariae = contacts.drawn();
+    if (shares != null) {
+      cercariae = cercariae.thinned(arriving, shares);
+      arriving = cercariae.size;
+    }
     if (rules.againstCercariae == 0) {
       calendar.add(cercariae.deaths, arriving);
     }
@@ -121,13 +154,13 @@ final class FastVillagers implements Villagers {
     if (rules.isLinear && !withA1) {
       quiet.live(stretch, cercariae.arrivals, arriving, deaths, birthDays, settled);
     } else {
-      stepped.live(stretch, cercariae, arriving, deaths, birthDays, settled, withA1);
+      daily.live(stretch, cercariae, arriving, deaths, birthDays, settled, withA1);
     }
   }
 
   @Override
-  public int worms(int place) {
-    return (int) bodies.worms[place];
+  public double[] worms() {
+    return bodies.worms;
   }
 
   @Override
@@ -136,12 +169,12 @@ final class FastVillagers implements Villagers {
   }
 
   @Override
-  public double a1(int place) {
-    return bodies.a1(place);
+  public double[] a1() {
+    return bodies.a1;
   }
 
   @Override
-  public double a2(int place) {
-    return bodies.a2[place];
+  public double[] a2() {
+    return bodies.a2;
   }
 }

@@ -64,6 +64,6 @@ final class ResponseRules {
    * so its stretch is remembered twice as long.
    */
   boolean countsForA1(Stretch stretch, boolean hasRound) {
-    return stretch.surveyDay() - stretch.lastDay() <= (hasRound ? 2 : 1) * a1Memory;
+    return stretch.antibodyDay() - stretch.lastDay() <= (hasRound ? 2 : 1) * a1Memory;
   }
 }

@@ -25,8 +25,19 @@ final class SharedDraws {
 
   private long room;
 
-  /** Empties it for another village. The lists keep their arrays, unless those have grown large. */
-  void restart() {
+  /** The seed of the village that was copied last, which alone is served. */
+  private @Nullable Long served;
+
+  boolean serves(long seed) {
+    return served != null && served == seed;
+  }
+
+  /** Turns to a village. The lists keep their arrays, unless those have grown large. */
+  void serve(long seed) {
+    if (serves(seed)) {
+      return;
+    }
+    served = seed;
     tables.clear();
     room = MOST_BYTES - lists.values().stream().mapToLong(SharedDraws::bytes).sum();
     if (room < MOST_BYTES / 4) {

@@ -15,10 +15,6 @@ public final class VillageTables {
   final UnaryOperator<Resident> successor;
   final ResponseRules rules;
   final LifeSpans lifeSpans;
-
-  /**
-   * It serves one village at a time, so a village's programmes must end before the next's start.
-   */
   final SharedDraws sharedDraws = new SharedDraws();
 
   /** A contact rate lasts another day with probability exp(-this). */

@@ -31,6 +31,9 @@ final class ReferenceVillager {
   private double dailyContacts;
   private int day;
 
+  /** The share of their infection that they meet. */
+  double share = 1;
+
   /**
    * A newborn.
    *
@@ -88,14 +91,10 @@ final class ReferenceVillager {
   }
 
   private int meetCercariae(double infection) {
-    double mean = dailyContacts * biology.contact().at(resident.daysOld(day)) * infection;
+    double mean = dailyContacts * biology.contact().at(resident.daysOld(day)) * infection * share;
     int perContact = exposure.cercariaePerContact();
     return perContact
         * Binomial.oneByOne(random, (int) Poisson.sample(random, mean), 1.0 / perContact);
-  }
-
-  Resident resident() {
-    return resident;
   }
 
   int worms() {

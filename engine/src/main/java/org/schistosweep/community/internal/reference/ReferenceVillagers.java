@@ -1,7 +1,9 @@
 package org.schistosweep.community.internal.reference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.schistosweep.community.internal.Resident;
 import org.schistosweep.community.internal.Stretch;
 import org.schistosweep.community.internal.VillageBiology;
@@ -11,44 +13,80 @@ import org.schistosweep.internal.random.Binomial;
 /** The reference engine: each person lives each day by themselves. */
 public final class ReferenceVillagers implements Villagers {
   private final VillageBiology biology;
+  private final List<Resident> founders;
   private final Binomial leavers;
   private final ReferenceVillager[] people;
+
+  /** All that has happened to them. A copy lives it again, since this engine shares nothing. */
+  private final List<Consumer<ReferenceVillagers>> history = new ArrayList<>();
 
   /** People who have yet to be born. */
   public ReferenceVillagers(VillageBiology biology, List<Resident> founders) {
     this.biology = biology;
+    this.founders = founders;
     leavers = new Binomial(biology.host().exposure().stageHazard());
     people = new ReferenceVillager[founders.size()];
-    for (int place = 0; place < people.length; place++) {
-      replace(place, founders.get(place));
-    }
+    Arrays.setAll(people, place -> new ReferenceVillager(biology, leavers, founders.get(place)));
+  }
+
+  private void happen(Consumer<ReferenceVillagers> event) {
+    history.add(event);
+    event.accept(this);
+  }
+
+  @Override
+  public Villagers copy() {
+    ReferenceVillagers copy = new ReferenceVillagers(biology, founders);
+    history.forEach(copy::happen);
+    return copy;
+  }
+
+  @Override
+  public void burnIn(int antibodyDay) {
+    happen(village -> village.liveUntil(FOUNDING_DAY, 1));
   }
 
   @Override
   public void replace(int place, Resident newborn) {
-    people[place] = new ReferenceVillager(biology, leavers, newborn);
+    happen(
+        village ->
+            village.people[place] =
+                new ReferenceVillager(village.biology, village.leavers, newborn));
+  }
+
+  @Override
+  public void scaleInfection(int place, double share) {
+    happen(village -> village.people[place].share = share);
   }
 
   @Override
   public void live(Stretch stretch) {
+    happen(village -> village.liveUntil(stretch.lastDay(), stretch.infection()));
+  }
+
+  private void liveUntil(int lastDay, double infection) {
     for (ReferenceVillager person : people) {
-      person.liveUntil(stretch.lastDay(), stretch.infection());
+      person.liveUntil(lastDay, infection);
     }
   }
 
   @Override
   public void treatAndLive(Stretch stretch, double[] efficacies) {
-    for (int place = 0; place < people.length; place++) {
-      if (efficacies[place] > 0) {
-        people[place].liveOneDay(stretch.infection(), efficacies[place]);
-      }
-    }
+    double[] kept = efficacies.clone();
+    happen(
+        village -> {
+          for (int place = 0; place < kept.length; place++) {
+            if (kept[place] > 0) {
+              village.people[place].liveOneDay(stretch.infection(), kept[place]);
+            }
+          }
+        });
     live(stretch);
   }
 
   @Override
-  public int worms(int place) {
-    return people[place].worms();
+  public double[] worms() {
+    return Arrays.stream(people).mapToDouble(ReferenceVillager::worms).toArray();
   }
 
   @Override
@@ -57,24 +95,12 @@ public final class ReferenceVillagers implements Villagers {
   }
 
   @Override
-  public double a1(int place) {
-    return people[place].immunity().a1();
+  public double[] a1() {
+    return Arrays.stream(people).mapToDouble(person -> person.immunity().a1()).toArray();
   }
 
   @Override
-  public double a2(int place) {
-    return people[place].immunity().a2();
-  }
-
-  /** Lives the same lives again, since this engine shares nothing. */
-  @Override
-  public Villagers copyAtYearZero() {
-    ReferenceVillagers copy =
-        new ReferenceVillagers(
-            biology, Arrays.stream(people).map(ReferenceVillager::resident).toList());
-    for (ReferenceVillager person : copy.people) {
-      person.liveUntil(0, 1);
-    }
-    return copy;
+  public double[] a2() {
+    return Arrays.stream(people).mapToDouble(person -> person.immunity().a2()).toArray();
   }
 }

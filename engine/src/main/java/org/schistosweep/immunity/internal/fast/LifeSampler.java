@@ -1,6 +1,7 @@
 package org.schistosweep.immunity.internal.fast;
 
 import org.schistosweep.immunity.internal.Visits;
+import org.schistosweep.internal.host.ContactByAge;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.Exposure;
 import org.schistosweep.internal.random.Poisson;
@@ -20,10 +21,7 @@ final class LifeSampler {
   private final Visits visits;
   private final WormDraws draws;
   private final double changeHazard;
-
-  /** The age in days at which contact stops rising. Until then, day a counts for a over this. */
-  private final double plateau;
-
+  private final ContactByAge contact;
   private final RandomStream rates = new RandomStream();
   private final RandomStream contacts = new RandomStream();
   private final UnitGamma contactSpread;
@@ -40,7 +38,7 @@ final class LifeSampler {
                   workspace.layers(exposure),
                   exposure.treatmentEfficacy());
         };
-    plateau = exposure.plateauAge() * Days.PER_YEAR;
+    contact = ContactByAge.risingTo(exposure.plateauAge());
     changeHazard = -StrictMath.log1p(-exposure.contactChangeRate() / Days.PER_YEAR);
     contactSpread = new UnitGamma(rates, exposure.contactShape());
   }
@@ -73,15 +71,12 @@ final class LifeSampler {
         double unchanged = changeHazard == 0 ? lastDay : rates.nextExponential() / changeHazard;
         lastAtRate = (int) Math.min(lastDay, first + unchanged);
       }
-      last = (int) plateau >= first ? Math.min(lastAtRate, (int) plateau) : lastAtRate;
+      last = Math.min(lastAtRate, contact.endOfPiece(first));
       last = survey + 1 >= first ? Math.min(last, Math.max(first, survey)) : last;
       double daily = rate * (first > survey + 1 ? exposure.postTreatmentTransmission() : 1);
-      boolean rising = last <= plateau;
-      long sumOfDays = last * (last + 1L) / 2 - first * (first - 1L) / 2;
-      double mean = rising ? daily * (double) sumOfDays / plateau : daily * (last - first + 1);
       int from = life.cercariae;
-      life.resize(from + (long) Poisson.sample(contacts, mean));
-      draws.placeContacts(life, from, first, last, rising, daySeed);
+      life.resize(from + (long) Poisson.sample(contacts, contact.total(daily, first, last)));
+      draws.placeContacts(life, from, first, last, contact.rises(last), daySeed);
       if (last == survey) {
         life.bySurvey = life.cercariae;
       }

@@ -1,5 +1,6 @@
 package org.schistosweep.immunity.internal.reference;
 
+import org.schistosweep.internal.host.ContactByAge;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.Exposure;
 import org.schistosweep.internal.host.ImmuneSystem;
@@ -18,7 +19,7 @@ final class ReferenceHost {
   private final ImmuneSystem immunity;
   private final int treatmentDay;
   private final double changeChance;
-  private final double rampPerDay;
+  private final ContactByAge contact;
   private final WormStages compartments;
 
   private int worms;
@@ -33,7 +34,7 @@ final class ReferenceHost {
     contactSpread = new UnitGamma(random, exposure.contactShape());
     immunity = new ImmuneSystem(set);
     changeChance = exposure.contactChangeRate() / Days.PER_YEAR;
-    rampPerDay = 1 / (Days.PER_YEAR * exposure.plateauAge());
+    contact = ContactByAge.risingTo(exposure.plateauAge());
     compartments =
         new WormStages(exposure.wormStages(), new Binomial(exposure.stageHazard()), random);
     drawContactRate();
@@ -65,8 +66,7 @@ final class ReferenceHost {
   private int meetCercariae() {
     int perContact = exposure.cercariaePerContact();
     double remaining = day > treatmentDay ? exposure.postTreatmentTransmission() : 1;
-    double ramp = day * rampPerDay;
-    int contacts = (int) Poisson.sample(random, ramp < 1 ? dailyContacts * ramp : dailyContacts);
+    int contacts = (int) Poisson.sample(random, dailyContacts * contact.at(day));
     return perContact * Binomial.oneByOne(random, contacts, remaining / perContact);
   }
 

@@ -1,21 +1,19 @@
-package org.schistosweep.community;
+package org.schistosweep.community.internal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.schistosweep.community.internal.Chance;
-import org.schistosweep.community.internal.Resident;
 import org.schistosweep.internal.ages.Bands;
 import org.schistosweep.internal.host.Days;
 
 /** Births and deaths. Nothing but age bears on them, so a life's length is drawn at its start. */
-final class Demography {
+public final class Demography {
   /** The chance of living each day of a life, from day 1 to the first that nobody lives. */
   private final double[] survival;
 
   /** The running sum of those chances. The stable age distribution is in proportion to them. */
   private final double[] accumulated;
 
-  Demography(Bands deathRates, int longestLife) {
+  public Demography(Bands deathRates, int longestLife) {
     survival = new double[longestLife + 2];
     accumulated = new double[longestLife + 1];
     double[] starts = deathRates.starts().toArray();
@@ -41,7 +39,7 @@ final class Demography {
   }
 
   /** The newborn who takes a place on the day after its holder's last. */
-  Resident successor(Resident dead) {
+  public Resident successor(Resident dead) {
     return resident(dead.seed(Chance.SUCCESSOR), dead.lastDay(), 1);
   }
 

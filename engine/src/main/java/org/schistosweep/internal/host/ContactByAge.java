@@ -1,29 +1,29 @@
-package org.schistosweep.community.internal;
+package org.schistosweep.internal.host;
 
 import org.schistosweep.internal.ages.Bands;
-import org.schistosweep.internal.host.Days;
 
 /**
  * The relative contact w on each day of a life. It is made of pieces, each of which is constant,
  * except that the first may rise in proportion to age.
  */
 public final class ContactByAge {
+  private final double plateauDays;
   private final int lastRisingDay;
   private final double risePerDay;
   private final int[] lastDays;
   private final double[] levels;
 
-  private ContactByAge(int lastRisingDay, double risePerDay, int[] lastDays, double[] levels) {
-    this.lastRisingDay = lastRisingDay;
-    this.risePerDay = risePerDay;
+  private ContactByAge(double plateauDays, int[] lastDays, double[] levels) {
+    this.plateauDays = plateauDays;
+    lastRisingDay = (int) plateauDays;
+    risePerDay = plateauDays == 0 ? 0 : 1 / plateauDays;
     this.lastDays = lastDays;
     this.levels = levels;
   }
 
   /** w = min(1, age / plateauAge). */
   public static ContactByAge risingTo(double plateauAge) {
-    double days = Days.PER_YEAR * plateauAge;
-    return new ContactByAge((int) days, 1 / days, new int[] {Days.NEVER}, new double[] {1});
+    return new ContactByAge(Days.PER_YEAR * plateauAge, new int[] {Days.NEVER}, new double[] {1});
   }
 
   public static ContactByAge inBands(Bands bands) {
@@ -34,7 +34,7 @@ public final class ContactByAge {
       lastDays[band] = band + 1 < starts.length ? Bands.firstDay(starts[band + 1]) - 1 : Days.NEVER;
       levels[band] = bands.at(starts[band]);
     }
-    return new ContactByAge(0, 0, lastDays, levels);
+    return new ContactByAge(0, lastDays, levels);
   }
 
   public double at(int daysOld) {
@@ -48,6 +48,14 @@ public final class ContactByAge {
   /** The last day of life in the same piece as this one. */
   public int endOfPiece(int daysOld) {
     return rises(daysOld) ? lastRisingDay : lastDays[band(daysOld)];
+  }
+
+  /** The sum of w times a daily rate, from one day of life to another in the same piece. */
+  public double total(double daily, int first, int last) {
+    long sumOfDays = last * (last + 1L) / 2 - first * (first - 1L) / 2;
+    return rises(last)
+        ? daily * (double) sumOfDays / plateauDays
+        : daily * at(last) * (last - first + 1);
   }
 
   /** The mean over the days of life after one and up to another. */

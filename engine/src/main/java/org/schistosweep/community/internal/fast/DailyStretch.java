@@ -7,7 +7,7 @@ import org.schistosweep.community.internal.Stretch;
  * Lives a stretch a day at a time, from its arrivals and deaths sorted by day. It serves where A2
  * acts on cercariae or on its own antigen, and where A1's gains count.
  */
-final class SteppedStretch {
+final class DailyStretch {
   private final Bodies bodies;
   private final WormCalendar calendar;
 
@@ -19,7 +19,7 @@ final class SteppedStretch {
 
   private final EventList[] dying = new EventList[WormEvent.DAYS];
 
-  SteppedStretch(Bodies bodies, WormCalendar calendar, boolean sieves) {
+  DailyStretch(Bodies bodies, WormCalendar calendar, boolean sieves) {
     this.bodies = bodies;
     this.calendar = calendar;
     this.sieves = sieves;
