@@ -25,7 +25,7 @@ class LayersTest {
       packages("model survey immunity senescence transmission community internal");
   private static final String[] GENERAL =
       packages(
-          "config console design job query report sensitivity sheet spark storage sweep verdicts");
+          "config console design job query report sensitivity setfile sheet spark spelling storage sweep verdicts");
 
   private static JavaClasses code;
 

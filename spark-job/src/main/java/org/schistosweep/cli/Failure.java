@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.schistosweep.config.Names;
+import org.schistosweep.spelling.Names;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.BadInputException;
 import picocli.CommandLine;

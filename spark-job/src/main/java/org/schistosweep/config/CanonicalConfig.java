@@ -17,6 +17,7 @@ import org.schistosweep.design.GridAxis;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
+import org.schistosweep.spelling.Numbers;
 import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.JobSettings;
 import org.schistosweep.sweep.SurveyName;

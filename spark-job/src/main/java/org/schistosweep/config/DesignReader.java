@@ -13,6 +13,7 @@ import org.schistosweep.design.GridAxis;
 import org.schistosweep.design.OneAtATimePoints;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.setfile.FileRows;
 
 /** Reads the {@code design} block. */
 final class DesignReader {
@@ -22,12 +23,12 @@ final class DesignReader {
   static final String SEED = "design.seed";
   static final String LEVELS = "design.levels";
   static final String FILE = "design.file";
-  static final String IGNORE = "design.ignore";
+  static final String IGNORE = FileRows.IGNORE;
   static final String DECIMAL_MARK = "design.decimal_mark";
   static final String SHEET = "design.sheet";
   static final String ROW_NAMES = "design.row_names";
-  static final String KEEP = "design.keep";
-  static final String COLUMNS = "design.columns";
+  static final String KEEP = FileRows.KEEP;
+  static final String COLUMNS = FileRows.COLUMNS;
   static final String ROWS = "design.rows";
   static final String POSTERIOR = "design.posterior";
   static final String CAVEAT = "design.caveat";

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import org.schistosweep.spelling.Names;
 import org.schistosweep.sweep.BadInputException;
 
 /**

@@ -21,6 +21,9 @@ import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
+import org.schistosweep.spelling.Domains;
+import org.schistosweep.spelling.Names;
+import org.schistosweep.spelling.Numbers;
 
 /** Reads the structures, the parameters' values and the constraints. */
 final class GridReader {
@@ -122,7 +125,7 @@ final class GridReader {
   static List<Object> values(Entry entry, Domain domain) {
     Set<Object> values = new LinkedHashSet<>();
     for (Entry item : isOneValue(entry, domain) ? List.of(entry) : entry.someItems()) {
-      boolean isRange = item.isBlock() && ValueReader.isNumeric(domain);
+      boolean isRange = item.isBlock() && Domains.isNumeric(domain);
       for (Object value :
           isRange ? Range.read(item, domain) : List.of(ValueReader.read(item, domain))) {
         if (!values.add(value)) {
@@ -143,7 +146,7 @@ final class GridReader {
     if (!entry.isList()) {
       return true;
     }
-    return ValueReader.itemsOf(domain)
+    return Domains.itemsOf(domain)
         .map(inner -> entry.items().stream().limit(1).allMatch(item -> isOneValue(item, inner)))
         .orElse(false);
   }
@@ -182,7 +185,7 @@ final class GridReader {
     String declared = new Keys().add("", model.parameters()).declared(name.strip(), item);
     return model.parameters().stream()
         .filter(parameter -> parameter.name().equals(declared))
-        .filter(parameter -> ValueReader.isNumeric(parameter.domain()))
+        .filter(parameter -> Domains.isNumeric(parameter.domain()))
         .findFirst()
         .orElseThrow(() -> item.refusal(declared + " is not a number; compare only numbers"));
   }

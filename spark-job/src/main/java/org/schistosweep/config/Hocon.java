@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.schistosweep.spelling.Names;
 import org.schistosweep.sweep.BadInputException;
 
 /** Makes one tree of values from a config, its includes, its overrides and its substitutions. */

@@ -13,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.schistosweep.spelling.Names;
 import org.schistosweep.sweep.BadInputException;
 
 /**

@@ -3,6 +3,7 @@ package org.schistosweep.config;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.setfile.SetRows;
 import org.schistosweep.sweep.BadInputException;
 
 /** The sets of {@code design.rows}, which is also how a resolved config carries a file's. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.spelling.Names;
 import org.schistosweep.sweep.BadInputException;
 
 /** The keys that a block may hold. It finds each under any spelling, and refuses all others. */

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.schistosweep.model.Domain;
+import org.schistosweep.spelling.Domains;
+import org.schistosweep.spelling.Numbers;
 
 /**
  * {@code { from, to, step }} or {@code { from, to, factor }}, both ends included. It is worked out
@@ -49,12 +51,12 @@ record Range(BigDecimal from, BigDecimal to, BigDecimal by, boolean multiplies) 
   }
 
   private static BigDecimal number(Entry part, Domain domain) {
-    return Numbers.parse(part.text(), ValueReader.isShare(domain))
+    return Numbers.parse(part.text(), Domains.isShare(domain))
         .orElseThrow(() -> part.mustBe("a finite number, so that the range ends"));
   }
 
   private static Object inDomain(BigDecimal number, Domain domain, Entry entry) {
-    return ValueReader.number(number, domain)
+    return Domains.number(number, domain)
         .orElseThrow(
             () ->
                 entry.refusal(

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.schistosweep.design.Span;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.spelling.Domains;
 
 /** Reads the range of a sampled parameter or of a prior. */
 final class SpanReader {
@@ -23,7 +24,7 @@ final class SpanReader {
   }
 
   static Span read(Parameter parameter, Entry entry) {
-    if (!ValueReader.isNumeric(parameter.domain())) {
+    if (!Domains.isNumeric(parameter.domain())) {
       throw entry.refusal(
           entry.key() + " is not a number, so it cannot be sampled; list it under parameters");
     }

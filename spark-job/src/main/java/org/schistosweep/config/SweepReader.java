@@ -15,6 +15,7 @@ import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
+import org.schistosweep.spelling.Names;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.BadInputException;

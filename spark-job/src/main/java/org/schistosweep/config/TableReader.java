@@ -10,22 +10,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.design.ListedPoints;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
+import org.schistosweep.setfile.FileRows;
+import org.schistosweep.setfile.SetRows;
+import org.schistosweep.sheet.Notation;
+import org.schistosweep.sheet.RowNames;
 
 /** Reads the user's own sets, from a file or from the config. */
 final class TableReader {
   private final Model model;
   private final Map<String, Entry> entries;
-  private final ColumnNames names;
+
+  /** What a column may hold, in the model's order. */
+  private final List<Parameter> all;
 
   TableReader(Model model, Map<String, Entry> entries) {
     this.model = model;
     this.entries = entries;
-    names = new ColumnNames(model);
+    all = Stream.concat(model.structure().stream(), model.parameters().stream()).toList();
   }
 
   /** Takes the entry that asks for a table. */
@@ -63,18 +70,64 @@ final class TableReader {
       if (rows != null) {
         throw rows.refusal("the sets are given by both %s and %s; keep one".formatted(FILE, ROWS));
       }
-      return new FileRows(source, names, entries);
+      return new FileRows(ConfigFiles.shippedInstead(source.path()), all, options(columns));
     }
     if (rows == null || columns == null) {
       throw source.refusal(
           "the table is not complete; give %s, or both %s and %s".formatted(FILE, COLUMNS, ROWS));
     }
-    return InlineRows.read(names.read(columns), rows);
+    return InlineRows.read(named(columns), rows);
+  }
+
+  private FileRows.Options options(@Nullable Entry columns) {
+    Entry sheet = entries.get(DesignReader.SHEET);
+    return new FileRows.Options(
+        sheet == null ? null : sheet.text(),
+        rowNames(entries.get(DesignReader.ROW_NAMES)),
+        notation(entries.get(DesignReader.DECIMAL_MARK)),
+        columns == null ? List.of() : columns.someItems().stream().map(Entry::text).toList(),
+        texts(entries.get(DesignReader.KEEP)),
+        texts(entries.get(DesignReader.IGNORE)));
+  }
+
+  private static List<String> texts(@Nullable Entry list) {
+    return list == null ? List.of() : list.items().stream().map(Entry::text).toList();
+  }
+
+  private static RowNames rowNames(@Nullable Entry entry) {
+    return entry == null
+        ? RowNames.DETECT
+        : RowNames.valueOf(
+            ValueReader.choice(entry, List.of("detect", "yes", "no", "on", "off"))
+                .replace("on", "yes")
+                .replace("off", "no")
+                .toUpperCase(Locale.ROOT));
+  }
+
+  private static Notation notation(@Nullable Entry mark) {
+    List<String> marks = List.of("detect", "point", "comma");
+    return mark == null
+        ? Notation.DETECT
+        : Notation.valueOf(ValueReader.choice(mark, marks).toUpperCase(Locale.ROOT));
+  }
+
+  private List<Parameter> named(Entry list) {
+    Keys keys = new Keys().add("", all);
+    List<String> names = all.stream().map(Parameter::name).toList();
+    List<Parameter> columns = new ArrayList<>();
+    for (Entry item : list.someItems()) {
+      Parameter parameter = all.get(names.indexOf(keys.declared(item.text(), item)));
+      if (columns.contains(parameter)) {
+        throw item.refusal("%s has %s twice; keep one".formatted(list.key(), parameter.name()));
+      }
+      columns.add(parameter);
+    }
+    return columns;
   }
 
   /** The rows, with their columns in the model's order. */
   private ListedPoints points(SetRows cells) {
-    List<Parameter> columns = names.all().stream().filter(cells.columns()::contains).toList();
+    List<Parameter> columns = all.stream().filter(cells.columns()::contains).toList();
     int[] positions = columns.stream().mapToInt(cells.columns()::indexOf).toArray();
     int choices = (int) columns.stream().filter(model.structure()::contains).count();
     Entry given = entries.get(GridReader.STRUCTURES);

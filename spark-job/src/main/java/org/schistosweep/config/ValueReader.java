@@ -1,18 +1,16 @@
 package org.schistosweep.config;
 
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Domain;
+import org.schistosweep.spelling.Domains;
+import org.schistosweep.spelling.Names;
+import org.schistosweep.spelling.Numbers;
 import org.schistosweep.sweep.BadInputException;
 
 /** Reads one value of a {@link Domain}. */
 final class ValueReader {
-  private static final Map<String, String> SWITCHES =
-      Map.of("true", "on", "yes", "on", "false", "off", "no", "off");
-
   private ValueReader() {}
 
   /** The value, in the domain's Java type. */
@@ -24,7 +22,7 @@ final class ValueReader {
   }
 
   private static Optional<?> parse(Entry entry, Domain domain) {
-    Optional<Domain> itemDomain = itemsOf(domain);
+    Optional<Domain> itemDomain = Domains.itemsOf(domain);
     if (itemDomain.isPresent()) {
       return entry.isList()
           ? Optional.of(entry.items().stream().map(item -> read(item, itemDomain.get())).toList())
@@ -33,7 +31,8 @@ final class ValueReader {
     if (Numbers.isInfinity(entry.text())) {
       return Optional.of(Double.POSITIVE_INFINITY);
     }
-    return Numbers.parse(entry.text(), isShare(domain)).flatMap(number -> number(number, domain));
+    return Numbers.parse(entry.text(), Domains.isShare(domain))
+        .flatMap(number -> Domains.number(number, domain));
   }
 
   private static BadInputException refusal(Entry entry, Domain domain) {
@@ -62,41 +61,8 @@ final class ValueReader {
             .orElseThrow(() -> entry.mustBe("a whole number that fits in 64 bits"));
   }
 
-  /** The number as a numeric domain holds it, if it lies inside. */
-  static Optional<Object> number(BigDecimal number, Domain domain) {
-    Optional<Object> held =
-        domain instanceof Domain.Whole
-            ? Numbers.whole(number).filter(n -> n == n.intValue()).map(Long::intValue)
-            : Optional.of(number.doubleValue());
-    return held.filter(domain::contains);
-  }
-
-  static boolean isNumeric(Domain domain) {
-    return domain instanceof Domain.Real || domain instanceof Domain.Whole;
-  }
-
-  static boolean isShare(Domain domain) {
-    return domain instanceof Domain.Real real && real.min() >= 0 && real.max() <= 1;
-  }
-
-  /** The domain of the items, where a value is itself a list. */
-  static Optional<Domain> itemsOf(Domain domain) {
-    if (domain instanceof Domain.Interval interval) {
-      return Optional.of(interval.ends());
-    }
-    return domain instanceof Domain.ListOf list ? Optional.of(list.items()) : Optional.empty();
-  }
-
   static String choice(Entry entry, List<String> names) {
-    return spelt(entry.text(), names).orElseThrow(() -> unknownChoice(entry, names));
-  }
-
-  /** The choice that a text stands for, if any. */
-  static Optional<String> spelt(String text, List<String> names) {
-    String typed = Names.fold(text);
-    return names.stream()
-        .filter(name -> name.equals(typed) || name.equals(SWITCHES.get(typed)))
-        .findFirst();
+    return Domains.spelt(entry.text(), names).orElseThrow(() -> unknownChoice(entry, names));
   }
 
   private static BadInputException unknownChoice(Entry entry, List<String> names) {

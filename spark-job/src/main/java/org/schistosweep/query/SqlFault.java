@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
-import org.schistosweep.config.Names;
+import org.schistosweep.spelling.Names;
 
 /**
  * Puts Spark's reason for refusing a query into one sentence.

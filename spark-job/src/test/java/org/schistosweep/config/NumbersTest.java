@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.schistosweep.spelling.Numbers;
 
 class NumbersTest {
   @Property(seed = "1", tries = 300)

@@ -1,31 +1,34 @@
-package org.schistosweep.config;
-
-import static org.schistosweep.config.DesignReader.COLUMNS;
-import static org.schistosweep.config.DesignReader.DECIMAL_MARK;
+package org.schistosweep.setfile;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.schistosweep.config.FileColumns.Column;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.setfile.FileColumns.Column;
 import org.schistosweep.sheet.Notation;
 import org.schistosweep.sheet.RowNames;
 import org.schistosweep.sheet.Sheet;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.TableHints;
 import org.schistosweep.sheet.Texts;
+import org.schistosweep.spelling.Domains;
+import org.schistosweep.spelling.Numbers;
 import org.schistosweep.sweep.BadInputException;
 
 /** The sets of {@code design.file}. */
-final class FileRows implements SetRows {
+public final class FileRows implements SetRows {
+  // The keys of the config that its messages advise.
+  public static final String COLUMNS = "design.columns";
+  public static final String IGNORE = "design.ignore";
+  public static final String KEEP = "design.keep";
+
   private static final int SETS_SHOWN = 3;
 
   private final FileColumns layout;
@@ -33,22 +36,34 @@ final class FileRows implements SetRows {
   private final Sheet sheet;
   private final SheetValues cells;
 
-  FileRows(Entry file, ColumnNames names, Map<String, Entry> entries) {
-    Path path = ConfigFiles.shippedInstead(file.path());
-    Entry given = entries.get(COLUMNS);
-    Entry tab = entries.get(DesignReader.SHEET);
+  /**
+   * What the config says of the file.
+   *
+   * @param names those of a file that has no header; empty if it has one
+   * @param keep the columns that are taken as they are written
+   * @param ignore the columns that hold no parameter
+   */
+  public record Options(
+      @Nullable String sheet,
+      RowNames rowNames,
+      Notation notation,
+      List<String> names,
+      List<String> keep,
+      List<String> ignore) {}
+
+  /** Reads a file whose columns may hold these parameters and choices of structure. */
+  public FileRows(Path path, List<Parameter> parameters, Options options) {
+    ColumnNames names = new ColumnNames(parameters);
     TableHints hints =
         new TableHints(
             name -> names.find(name).isPresent(),
-            tab == null ? null : tab.text(),
-            rowNames(entries.get(DesignReader.ROW_NAMES)),
-            notation(entries.get(DECIMAL_MARK)),
+            options.sheet(),
+            options.rowNames(),
+            options.notation(),
             option -> "design." + option.replace('-', '_'));
-    sheet =
-        given == null
-            ? Sheet.open(path, hints)
-            : Sheet.withNames(path, given.someItems().stream().map(Entry::text).toList(), hints);
-    layout = new FileColumns(sheet, names, entries);
+    boolean hasHeader = options.names().isEmpty();
+    sheet = hasHeader ? Sheet.open(path, hints) : Sheet.withNames(path, options.names(), hints);
+    layout = new FileColumns(sheet, names, options);
     columns = layout.columns;
     List<Integer> unnamed = layout.unnamed;
     List<Integer> positions = columns.stream().map(Column::position).toList();
@@ -60,24 +75,7 @@ final class FileRows implements SetRows {
       }
     }
     unnamed.forEach(this::checkHasNoNumber);
-    layout.check(cells, given == null);
-  }
-
-  private static RowNames rowNames(@Nullable Entry entry) {
-    return entry == null
-        ? RowNames.DETECT
-        : RowNames.valueOf(
-            ValueReader.choice(entry, List.of("detect", "yes", "no", "on", "off"))
-                .replace("on", "yes")
-                .replace("off", "no")
-                .toUpperCase(Locale.ROOT));
-  }
-
-  private static Notation notation(@Nullable Entry mark) {
-    List<String> marks = List.of("detect", "point", "comma");
-    return mark == null
-        ? Notation.DETECT
-        : Notation.valueOf(ValueReader.choice(mark, marks).toUpperCase(Locale.ROOT));
+    layout.check(cells, hasHeader);
   }
 
   private void checkHasNoNumber(int position) {
@@ -107,7 +105,7 @@ final class FileRows implements SetRows {
     Domain domain = own.name().parameter().domain();
     Optional<?> value =
         domain instanceof Domain.Choice choice
-            ? ValueReader.spelt(cells.text(row, own.position()), choice.names())
+            ? Domains.spelt(cells.text(row, own.position()), choice.names())
             : number(row, own, domain);
     if (value.isEmpty() && !cells.isMissing(row, own.position())) {
       throw refusal(
@@ -127,8 +125,8 @@ final class FileRows implements SetRows {
       return Optional.of(Double.POSITIVE_INFINITY).filter(domain::contains);
     }
     if (text.endsWith("%")) { // A share is at most 100%, so a comma in one never parts thousands.
-      return Numbers.parse(text.replace(',', '.'), ValueReader.isShare(domain))
-          .flatMap(exact -> ValueReader.number(exact, domain));
+      return Numbers.parse(text.replace(',', '.'), Domains.isShare(domain))
+          .flatMap(exact -> Domains.number(exact, domain));
     }
     if (text.chars().noneMatch(Character::isDigit) || cells.isMissing(row, column.position())) {
       return Optional.empty();
@@ -138,7 +136,7 @@ final class FileRows implements SetRows {
       throw cells.refusal(row, column.position(), cells.whyNoNumber(row, column.position()));
     }
     boolean converted = column.unit().isPercent() && cells.isShownAsPercent(row, column.position());
-    return ValueReader.number(
+    return Domains.number(
         converted ? new BigDecimal(number) : column.unit().convert(number), domain);
   }
 
@@ -148,7 +146,7 @@ final class FileRows implements SetRows {
   }
 
   /** What was read, once every value has passed its checks. */
-  List<String> account() {
+  public List<String> account() {
     List<String> lines = new ArrayList<>();
     lines.add(
         String.format(

@@ -1,4 +1,4 @@
-package org.schistosweep.config;
+package org.schistosweep.spelling;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people type them, exactly and in any locale, and writes them in one way. */
-final class Numbers {
+public final class Numbers {
   private static final int LONGEST = 400;
   private static final String DECIMAL = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,4})?";
   private static final Pattern NUMBER =
@@ -18,7 +18,7 @@ final class Numbers {
 
   private Numbers() {}
 
-  static boolean isInfinity(String text) {
+  public static boolean isInfinity(String text) {
     return INFINITY.matcher(text).matches();
   }
 
@@ -26,7 +26,7 @@ final class Numbers {
    * Takes 5, +5, .5, 5., 5e-1, 5_000, 5 000 and 1/2, and 50% where a share is wanted. Empty for
    * anything else, and for what a double would turn into infinity or zero.
    */
-  static Optional<BigDecimal> parse(String typed, boolean isShare) {
+  public static Optional<BigDecimal> parse(String typed, boolean isShare) {
     if (typed.length() > LONGEST) {
       return Optional.empty();
     }
@@ -55,7 +55,7 @@ final class Numbers {
   }
 
   /** The number, if it is whole and fits a long. */
-  static Optional<Long> whole(BigDecimal number) {
+  public static Optional<Long> whole(BigDecimal number) {
     try {
       return Optional.of(number.longValueExact());
     } catch (ArithmeticException notWhole) {
@@ -67,7 +67,7 @@ final class Numbers {
    * The exact value rounded to the fewest digits that read back to it. {@link Double#toString}
    * would do, but its digits changed in Java 19, and a fingerprint must not.
    */
-  static String canonical(double number) {
+  public static String canonical(double number) {
     BigDecimal exact = new BigDecimal(number);
     // Rounding to 15 digits recovers any shorter decimal, followed by zeros.
     for (int digits = 15; ; digits++) {

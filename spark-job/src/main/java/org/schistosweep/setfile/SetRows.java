@@ -1,4 +1,4 @@
-package org.schistosweep.config;
+package org.schistosweep.setfile;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -6,7 +6,7 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.sweep.BadInputException;
 
 /** The cells of a table of sets, in a file or in the config itself. */
-interface SetRows {
+public interface SetRows {
   /** The parameter or choice of structure in each column. */
   List<Parameter> columns();
 

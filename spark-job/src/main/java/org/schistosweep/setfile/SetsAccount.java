@@ -1,4 +1,4 @@
-package org.schistosweep.config;
+package org.schistosweep.setfile;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.spelling.Numbers;
 
 /** The values of a table of sets, in brief, for the user to check. */
 final class SetsAccount {

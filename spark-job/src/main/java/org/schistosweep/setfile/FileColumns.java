@@ -1,21 +1,21 @@
-package org.schistosweep.config;
+package org.schistosweep.setfile;
 
-import static org.schistosweep.config.DesignReader.COLUMNS;
-import static org.schistosweep.config.DesignReader.IGNORE;
-import static org.schistosweep.config.DesignReader.KEEP;
+import static org.schistosweep.setfile.FileRows.COLUMNS;
+import static org.schistosweep.setfile.FileRows.IGNORE;
+import static org.schistosweep.setfile.FileRows.KEEP;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.sheet.Heading;
 import org.schistosweep.sheet.Sheet;
 import org.schistosweep.sheet.SheetValues;
+import org.schistosweep.spelling.Domains;
+import org.schistosweep.spelling.Names;
 
 /** Which parameter each column of {@code design.file} holds, and in which unit. */
 final class FileColumns {
@@ -42,10 +42,10 @@ final class FileColumns {
   private final Sheet sheet;
   private final List<String> kept;
 
-  FileColumns(Sheet sheet, ColumnNames names, Map<String, Entry> entries) {
+  FileColumns(Sheet sheet, ColumnNames names, FileRows.Options options) {
     this.sheet = sheet;
-    kept = folded(entries.get(KEEP));
-    unnamed = sortColumns(names, folded(entries.get(IGNORE)));
+    kept = options.keep().stream().map(Names::fold).toList();
+    unnamed = sortColumns(names, options.ignore().stream().map(Names::fold).toList());
   }
 
   /**
@@ -62,10 +62,6 @@ final class FileColumns {
         }
       }
     }
-  }
-
-  private static List<String> folded(@Nullable Entry list) {
-    return list == null ? List.of() : list.items().stream().map(e -> Names.fold(e.text())).toList();
   }
 
   private boolean isIn(List<String> list, int position, ColumnNames.Named name) {
@@ -130,7 +126,7 @@ final class FileColumns {
           "%s gives %s, as column %s does; keep one"
               .formatted(place, parameter.name(), columns.get(earlier).position + 1));
     }
-    if (ValueReader.itemsOf(parameter.domain()).isPresent()) {
+    if (Domains.itemsOf(parameter.domain()).isPresent()) {
       throw sheet.refusal(place + " takes a list, which a cell cannot hold; give it in the config");
     }
     String unit = (name.unit() + " " + heading.below()).strip();
@@ -139,7 +135,7 @@ final class FileColumns {
     }
     boolean asWritten =
         isIn(kept, position, name)
-            || !ValueReader.isNumeric(parameter.domain())
+            || !Domains.isNumeric(parameter.domain())
             || names.find(unit).equals(Optional.of(parameter));
     Optional<ColumnUnit> converted =
         asWritten ? Optional.of(ColumnUnit.SAME) : ColumnUnit.of(unit, parameter);

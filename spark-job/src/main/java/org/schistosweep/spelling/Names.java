@@ -1,4 +1,4 @@
-package org.schistosweep.config;
+package org.schistosweep.spelling;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -15,7 +15,7 @@ public final class Names {
   private Names() {}
 
   /** The form in which names are compared: any case, γ₁ for γ1, and a hyphen or space for _. */
-  static String fold(String name) {
+  public static String fold(String name) {
     return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replace('-', '_')
@@ -49,7 +49,7 @@ public final class Names {
   }
 
   /** Edits between two folded names, a swap of neighbours being one (optimal string alignment). */
-  static int distance(String typed, String declared) {
+  public static int distance(String typed, String declared) {
     String a = fold(shorten(typed));
     String b = fold(declared);
     int[][] edits = new int[a.length() + 1][b.length() + 1];
@@ -73,7 +73,7 @@ public final class Names {
   }
 
   /** A user's text, cut to fit in a message of one line. */
-  static String shorten(String text) {
+  public static String shorten(String text) {
     String line = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text;
     return line.replaceAll("\\p{Cntrl}", " ");
   }

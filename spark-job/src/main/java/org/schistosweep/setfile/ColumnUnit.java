@@ -1,4 +1,4 @@
-package org.schistosweep.config;
+package org.schistosweep.setfile;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.spelling.Domains;
+import org.schistosweep.spelling.Names;
+import org.schistosweep.spelling.Numbers;
 
 /**
  * How a column's unit converts to its parameter's: a value is multiplied by {@code times} and
@@ -68,7 +71,7 @@ record ColumnUnit(String written, int times, int over) {
                       : ratio(given, from.get().length, to.length));
     }
     if (SHARE.matcher(given).matches()) {
-      return Optional.of(PERCENT).filter(percent -> ValueReader.isShare(parameter.domain()));
+      return Optional.of(PERCENT).filter(percent -> Domains.isShare(parameter.domain()));
     }
     Matcher volume = VOLUME.matcher(given);
     if (volume.matches() && wanted.contains("10 ml")) {

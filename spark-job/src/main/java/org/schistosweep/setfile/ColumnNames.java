@@ -1,13 +1,14 @@
-package org.schistosweep.config;
+package org.schistosweep.setfile;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.spelling.Names;
 
 /** What a column of a table of sets may hold: a choice of structure or a parameter. */
 final class ColumnNames {
@@ -23,11 +24,17 @@ final class ColumnNames {
           .toList();
 
   private final List<Parameter> all;
-  private final Keys keys;
 
-  ColumnNames(Model model) {
-    all = Stream.concat(model.structure().stream(), model.parameters().stream()).toList();
-    keys = new Keys().add("", all);
+  /** By their folded names and symbols. */
+  private final Map<String, Parameter> spelt = new HashMap<>();
+
+  ColumnNames(List<Parameter> all) {
+    this.all = all;
+    all.forEach(each -> spellings(each).forEach(name -> spelt.put(Names.fold(name), each)));
+  }
+
+  private static Stream<String> spellings(Parameter parameter) {
+    return Stream.concat(Stream.of(parameter.name()), parameter.symbols().stream());
   }
 
   /** In the model's order. */
@@ -64,34 +71,14 @@ final class ColumnNames {
   }
 
   private Optional<Named> named(String spelling, String unit) {
-    return keys.spelt(spelling)
-        .or(() -> keys.spelt(spelling.replaceAll("[.\\h]+", "_")))
-        .map(name -> new Named(declared(name), spelling, unit.strip()));
-  }
-
-  /** What a list in a config names. */
-  List<Parameter> read(Entry list) {
-    List<Parameter> columns = new ArrayList<>();
-    for (Entry item : list.someItems()) {
-      Parameter parameter = declared(keys.declared(item.text(), item));
-      if (columns.contains(parameter)) {
-        throw item.refusal("%s has %s twice; keep one".formatted(list.key(), parameter.name()));
-      }
-      columns.add(parameter);
-    }
-    return columns;
+    return Optional.ofNullable(spelt.get(Names.fold(spelling)))
+        .or(() -> Optional.ofNullable(spelt.get(Names.fold(spelling.replaceAll("[.\\h]+", "_")))))
+        .map(parameter -> new Named(parameter, spelling, unit.strip()));
   }
 
   /** The name that a header was most likely meant to be. */
   String nearest(String header) {
-    List<String> spellings =
-        all.stream()
-            .flatMap(each -> Stream.concat(Stream.of(each.name()), each.symbols().stream()))
-            .toList();
+    List<String> spellings = all.stream().flatMap(ColumnNames::spellings).toList();
     return find(Names.nearest(header, spellings)).orElseThrow().name();
-  }
-
-  private Parameter declared(String name) {
-    return all.stream().filter(each -> each.name().equals(name)).findAny().orElseThrow();
   }
 }
