@@ -349,18 +349,35 @@
             <version>0.27.0</version>
             <executions>
               <execution>
+                <id>release-0.1.0</id>
                 <phase>package</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/fixtures/release-0.1.0/api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-0.2.0</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/fixtures/release-0.2.0/api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/src/test/fixtures/release-0.1.0/api.jar</path>
-                </file>
-              </oldVersion>
               <newVersions>
                 <dependency>
                   <groupId>org.schistosweep</groupId>

@@ -29,7 +29,7 @@ public record SparkCommand(int code, String out, String err) {
   }
 
   /** Runs it on whatever Spark there is, or else on its own. */
-  static SparkCommand runAsIs(Object... args) {
+  public static SparkCommand runAsIs(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =

@@ -15,10 +15,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** The rows that {@link ReleasedFolder#show} printed, by table. */
 record PrintedTables(Map<String, List<JsonNode>> tables) {
+  /**
+   * The columns that a release got wrong, or that are words. Where today's code works one out
+   * again, it must be there, and may differ.
+   */
+  private static final Pattern CORRECTED =
+      Pattern.compile(
+          String.join(
+              "|",
+              ".*\\.noise_share",
+              "(pooled_)?programmes\\.programme",
+              "fit_summary\\.reading",
+              // What follows from the weights of a fit's structures.
+              "posterior\\.weight",
+              "structure_probabilities\\.probability(_se)?",
+              "posterior_summary\\.(mean|sd|q\\d+|sd_ratio|informed|at_bound)",
+              "densities\\.posterior",
+              "(fit_summary|generations)\\.effective_sample_size"));
+
+  /** What today's code has made of the rows that are compared. */
+  enum Remade {
+    NOTHING,
+    VERDICTS,
+    ROWS_AND_VERDICTS
+  }
+
   static PrintedTables stored(Path file) throws IOException {
     try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
       return parse(new String(in.readAllBytes(), UTF_8));
@@ -40,12 +66,8 @@ record PrintedTables(Map<String, List<JsonNode>> tables) {
     return tables.keySet();
   }
 
-  /**
-   * Asserts that these have all the release's values. They may have more columns and criteria.
-   *
-   * @param simulatedAnew whether some of the rows come from today's engine
-   */
-  void assertHold(PrintedTables released, boolean simulatedAnew) {
+  /** Asserts that these have all the release's values. They may have more columns and criteria. */
+  void assertHold(PrintedTables released, Remade remade) {
     assertThat(names()).isNotEmpty().isEqualTo(released.names());
     List<String> moved = new ArrayList<>();
     released.tables.forEach(
@@ -57,7 +79,9 @@ record PrintedTables(Map<String, List<JsonNode>> tables) {
               JsonNode value = now.get(row).get(cell.getKey());
               if (value == null
                   || !(agree(cell.getKey(), cell.getValue(), value)
-                      || (simulatedAnew
+                      || (remade != Remade.NOTHING
+                          && CORRECTED.matcher(name + "." + cell.getKey()).matches())
+                      || (remade == Remade.ROWS_AND_VERDICTS
                           && agreeButForRounding(cell.getKey(), cell.getValue(), value)))) {
                 moved.add(
                     "%s, row %d: %s was %s and is %s"

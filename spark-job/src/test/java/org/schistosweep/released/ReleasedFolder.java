@@ -23,10 +23,10 @@ enum ReleasedFolder {
   UNFINISHED("Stored surveys", "verdicts.contact_ratio=4", "early_stopping.max_replicates=60"),
   TRANSMISSION("Infection over time", "analysis.outcomes=[endemic_burden]", ""),
   SENESCENCE("Egg output by host age", "analysis.outcomes=[overshoot]", ""),
-  FIT("0.2.0", "", "", ""),
-  POSTERIOR("0.2.0", "", "", "replicates=3"),
-  HYPERCUBE("0.2.0", "", "criteria.spearman_below=-0.6", "replicates=3"),
-  VILLAGE("0.2.0", "", "", "replicates=8");
+  FIT("0.2.0", "Eggs by age", "", ""),
+  POSTERIOR("0.2.0", "Infection and immunity", "", "replicates=3"),
+  HYPERCUBE("0.2.0", "Partial rank correlations", "criteria.spearman_below=-0.6", "replicates=3"),
+  VILLAGE("0.2.0", "Infection and immunity", "", "replicates=8");
 
   static final List<String> RELEASES = List.of("0.1.0", "0.2.0");
 
@@ -67,12 +67,15 @@ enum ReleasedFolder {
 
   /** Writes a line of configs.txt into such a folder, and returns the command that reads it. */
   static List<String> resolve(String line, Path dir) throws IOException {
-    String conf =
-        Files.writeString(dir.resolve("trial.conf"), line.replaceFirst("^" + OF_A_FIT, ""))
-            .toString();
-    return line.startsWith(OF_A_FIT)
-        ? List.of("plan", FIT.file("survey.csv").toString(), "--config", conf, "--resolved")
-        : List.of("plan", conf, "--resolved");
+    Path conf = Files.writeString(dir.resolve("trial.conf"), line.replaceFirst("^" + OF_A_FIT, ""));
+    return (line.startsWith(OF_A_FIT) ? FIT : TABLE).resolve(conf);
+  }
+
+  /** Prints a config of this folder's kind with its defaults. */
+  List<String> resolve(Path conf) {
+    return this == FIT
+        ? List.of("plan", file("survey.csv").toString(), "--config=" + conf, "--resolved")
+        : List.of("plan", conf.toString(), "--resolved");
   }
 
   Path file(String name) {

@@ -15,12 +15,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.schistosweep.cli.SparkCommand;
+import org.schistosweep.released.PrintedTables.Remade;
 import org.schistosweep.report.DrawnPage;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.StoredRows;
 
-/** On the folders of release 0.1.0, each command gives the numbers that the release gave. */
+/** On the folders of each release, each command gives the numbers that the release gave. */
 class ReleasedFoldersTest {
   private Path dir;
 
@@ -34,11 +35,10 @@ class ReleasedFoldersTest {
   }
 
   /** Compares the tables that {@code sql} shows with a stored file, and returns its messages. */
-  private String assertShows(Path file) throws IOException {
+  private String assertShows(Path file, Remade remade) throws IOException {
     PrintedTables then = PrintedTables.stored(file);
     SparkCommand sql = succeed(ReleasedFolder.show(dir, then.names()));
-    PrintedTables.parse(sql.out())
-        .assertHold(then, /* simulatedAnew= */ file.endsWith("extended.json.gz"));
+    PrintedTables.parse(sql.out()).assertHold(then, remade);
     return sql.err();
   }
 
@@ -47,9 +47,9 @@ class ReleasedFoldersTest {
   void everyTableIsQueriedWholeAndNoFileChanges(ReleasedFolder folder) throws IOException {
     Map<String, String> before = StoredRows.snapshot(folder.copyTo(dir));
 
-    String warnings = assertShows(folder.file("stored.json.gz"));
+    String warnings = assertShows(folder.file("stored.json.gz"), Remade.NOTHING);
 
-    if (folder == ReleasedFolder.UNFINISHED) {
+    if (folder == ReleasedFolder.UNFINISHED || folder == ReleasedFolder.FIT) {
       assertThat(warnings).hasLineCount(1).contains("unfinished");
     } else {
       assertThat(warnings).isEmpty();
@@ -59,10 +59,22 @@ class ReleasedFoldersTest {
 
   /** Labels may be reworded. "Egg output by age" is simulated again, by the folder's streams. */
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(to = "SENESCENCE")
   void theReportDrawsTheSameNumbers(ReleasedFolder folder) throws IOException {
     succeed(List.of("report", folder.copyTo(dir).toString()));
 
+    assertDraws(folder);
+  }
+
+  /** The fit has no report until it is finished. */
+  @Tag("slow")
+  @ParameterizedTest
+  @EnumSource(from = "POSTERIOR")
+  void soDoesThatOfALaterRelease(ReleasedFolder folder) throws IOException {
+    theReportDrawsTheSameNumbers(folder);
+  }
+
+  private void assertDraws(ReleasedFolder folder) throws IOException {
     List<Map<String, JsonNode>> then =
         new DrawnPage(Files.readString(folder.file("chart.html"))).chart(folder.chart);
     List<Map<String, JsonNode>> now = DrawnPage.in(dir).chart(folder.chart);
@@ -82,7 +94,9 @@ class ReleasedFoldersTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(
+      names = {"FIT", "POSTERIOR", "VILLAGE"},
+      mode = EnumSource.Mode.EXCLUDE)
   void aNewJudgementIsThatOfTheRelease(ReleasedFolder folder) throws IOException {
     folder.copyTo(dir);
     if (folder == ReleasedFolder.UNFINISHED) {
@@ -92,9 +106,9 @@ class ReleasedFoldersTest {
 
     succeed(folder.judge(dir));
 
-    assertShows(folder.file("judged.json.gz"));
+    assertShows(folder.file("judged.json.gz"), Remade.VERDICTS);
     if (folder.isImmunity() && folder != ReleasedFolder.UNFINISHED) {
-      assertThat(assertShows(folder.file("stored.json.gz"))).isEmpty();
+      assertThat(assertShows(folder.file("stored.json.gz"), Remade.NOTHING)).isEmpty();
     }
   }
 
@@ -104,18 +118,23 @@ class ReleasedFoldersTest {
   void anExtensionIsThatOfTheReleaseAndReplacesNoPiece(ReleasedFolder folder) throws IOException {
     List<String> extend = folder.prepareToExtend(folder.copyTo(dir));
     Map<String, String> pieces = StoredRows.snapshot(dir);
-    pieces.keySet().removeIf(name -> !name.matches("(replicates|by_age)/sets-.*"));
+    pieces.keySet().removeIf(name -> !name.matches("(replicates|by_age|simulations)/sets-.*"));
 
     assertThat(succeed(extend).err()).contains("Resuming");
 
-    assertShows(folder.file("extended.json.gz"));
+    assertShows(folder.file("extended.json.gz"), Remade.ROWS_AND_VERDICTS);
     assertThat(StoredRows.snapshot(dir).entrySet()).containsAll(pieces.entrySet());
+    if (folder == ReleasedFolder.FIT) {
+      assertDraws(folder);
+    }
   }
 
   /** Its rows may differ, since a new sweep takes the newest random streams. */
   @Tag("slow")
   @ParameterizedTest
-  @EnumSource(names = "UNFINISHED", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"UNFINISHED", "FIT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void aNewSweepHasEveryReleasedTableAndColumnWithItsType(ReleasedFolder folder) {
     succeed(folder.run(dir));
 

@@ -8,22 +8,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.schistosweep.cli.Main;
-import org.schistosweep.config.SweepReader;
-import org.schistosweep.sweep.BadInputException;
+import org.schistosweep.cli.SparkCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** The commands, flags and keys of release 0.1.0 are still accepted. New ones need no entry. */
+/** The commands, flags and keys of every release are still accepted. New ones need no entry. */
 class ReleasedSurfaceTest {
-  private static List<String> lines(String file) throws IOException {
-    List<String> lines = Files.readAllLines(ReleasedFolder.root("0.1.0").resolve(file));
-    assertThat(lines).as(file).isNotEmpty();
+  private static Set<String> lines(String file) throws IOException {
+    Set<String> lines = new LinkedHashSet<>();
+    for (String release : ReleasedFolder.RELEASES) {
+      assertThat(lines.addAll(Files.readAllLines(ReleasedFolder.root(release).resolve(file))))
+          .as("%s adds to %s", release, file)
+          .isTrue();
+    }
     return lines;
   }
 
@@ -44,28 +49,31 @@ class ReleasedSurfaceTest {
   @Test
   void everyKeyStillTakesItsSymbolsItsChoicesAndTheEndsOfItsRange(@TempDir Path folder)
       throws IOException {
-    Files.createDirectory(folder.resolve("table"));
-    Files.copy(ReleasedFolder.TABLE.file("sets.csv"), folder.resolve("table/sets.csv"));
+    ReleasedFolder.layOutWhatConfigsName(folder);
     List<String> refused = new ArrayList<>();
     for (String config : lines("configs.txt")) {
-      try {
-        SweepReader.read(Files.writeString(folder.resolve("sweep.conf"), config), List.of());
-      } catch (BadInputException e) {
-        refused.add(config + ": " + e.getMessage());
+      SparkCommand read = SparkCommand.runAsIs(ReleasedFolder.resolve(config, folder).toArray());
+      if (read.code() != 0) {
+        refused.add(config + ": " + read.err());
       }
     }
     assertThat(refused).isEmpty();
   }
 
-  /** A manifest spells out every key of its model, so this holds each default. */
+  /**
+   * A manifest spells out every key of its model, so this holds each default. A new folder may take
+   * a newer engine; {@link ReleasedFoldersTest} holds an old one to its own.
+   */
   @ParameterizedTest
   @EnumSource
   void aConfigStillMeansWhatItMeant(ReleasedFolder folder) {
     Config then =
-        ConfigFactory.parseFile(folder.file("results/manifest.json").toFile()).getConfig("config");
-    Config now =
-        ConfigFactory.parseString(
-            SweepReader.read(folder.file("sweep.conf"), List.of()).resolvedConfig());
+        ConfigFactory.parseFile(folder.file("results/manifest.json").toFile())
+            .getConfig("config")
+            .withoutPath("engine");
+    SparkCommand read = SparkCommand.runAsIs(folder.resolve(folder.file("sweep.conf")).toArray());
+    assertThat(read.code()).as(read.err()).isZero();
+    Config now = ConfigFactory.parseString(read.out());
     assertThat(then.entrySet()).isNotEmpty().isSubsetOf(now.entrySet());
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schistosweep.cli.SparkCommand;
+import org.schistosweep.released.PrintedTables.Remade;
 import org.schistosweep.report.DrawnPage;
 import org.schistosweep.storage.StoredRows;
 
@@ -42,17 +43,17 @@ class StoredFoldersTest {
     PathUtils.copyDirectory(fixture.file("results"), dir);
   }
 
-  private void assertShowsTheStoredTables(Fixture fixture) throws IOException {
+  private void assertShowsTheStoredTables(Fixture fixture, Remade remade) throws IOException {
     PrintedTables then = PrintedTables.stored(fixture.file("stored.json.gz"));
     assertThat(then.names()).containsAll(fixture.tables());
     SparkCommand sql = succeed(ReleasedFolder.show(dir, then.names()).toArray());
-    PrintedTables.parse(sql.out()).assertHold(then, /* simulatedAnew= */ false);
+    PrintedTables.parse(sql.out()).assertHold(then, remade);
   }
 
   @Test
   void villagesAreQueriedWholeAndDrawn() throws IOException {
     copy(VILLAGES);
-    assertShowsTheStoredTables(VILLAGES);
+    assertShowsTheStoredTables(VILLAGES, Remade.NOTHING);
     succeed("report", dir);
     assertThat(DrawnPage.in(dir).headline()).startsWith("Ages 5–14, 75%, yearly, 2 rounds: ");
   }
@@ -60,7 +61,7 @@ class StoredFoldersTest {
   @Test
   void aFitIsQueriedWholeAndDrawn() throws IOException {
     copy(FIT);
-    assertShowsTheStoredTables(FIT);
+    assertShowsTheStoredTables(FIT, Remade.NOTHING);
     succeed("report", dir);
     assertThat(DrawnPage.in(dir).headline()).contains("not settled", "survey.csv");
   }
@@ -72,7 +73,7 @@ class StoredFoldersTest {
     Files.delete(StoredRows.files(dir, "by_year").get(0));
     assertThat(succeed("run", VILLAGES.file("sweep.conf"), "--out", dir).err())
         .contains("Resuming");
-    assertShowsTheStoredTables(VILLAGES);
+    assertShowsTheStoredTables(VILLAGES, Remade.VERDICTS);
   }
 
   @Test
@@ -83,6 +84,6 @@ class StoredFoldersTest {
     Files.delete(lost);
     succeed("fit", FIT.file("survey.csv"), "--config", FIT.file("fit.conf"), "--out", dir);
     assertThat(lost).exists();
-    assertShowsTheStoredTables(FIT);
+    assertShowsTheStoredTables(FIT, Remade.VERDICTS);
   }
 }
