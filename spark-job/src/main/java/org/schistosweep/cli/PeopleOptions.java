@@ -52,7 +52,7 @@ final class PeopleOptions {
       names = "--id",
       paramLabel = "COLUMN",
       description =
-          "Rows with the same value here are samples of one person; none for a row a person.")
+          "Rows with the same value here are copies or samples of one person; none for a row a person.")
   private @Nullable String id;
 
   @Option(

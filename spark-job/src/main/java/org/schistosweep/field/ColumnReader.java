@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.schistosweep.sheet.Labels;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 import org.schistosweep.survey.FieldPerson;
@@ -20,7 +20,6 @@ final class ColumnReader {
   private static final double MAX_ANTIBODY = 1e100;
   private static final Pattern ZERO =
       Pattern.compile("[-+'=\"]*0*[.,]?0+\\.?([eE][-+]?[0-9]+)?['\"]?");
-  private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0{1,2}$");
 
   /** How {@code --zero} and {@code --missing} name an empty cell. */
   private static final String BLANK = "blank";
@@ -54,17 +53,14 @@ final class ColumnReader {
   }
 
   private static String fold(String mark) {
-    return mark.isBlank() ? BLANK : mark.strip().toLowerCase(Locale.ROOT).replaceAll("[‐–—−]", "-");
+    return mark.isBlank() ? BLANK : Labels.key(mark).replaceAll("[‐–—−]", "-");
   }
 
   /** A program that saves reals writes the code 999 as 999.0. */
   private boolean isAmong(Set<String> marks, int row, int column) {
-    if (marks.isEmpty()) {
-      return false;
-    }
-    String text = cells.text(row, column);
-    return marks.contains(fold(text))
-        || marks.contains(ZERO_DECIMALS.matcher(text).replaceFirst(""));
+    return !marks.isEmpty()
+        && (marks.contains(fold(cells.text(row, column)))
+            || marks.contains(fold(cells.label(row, column))));
   }
 
   /**
@@ -263,7 +259,7 @@ final class ColumnReader {
   }
 
   private String mark(int row, int column) {
-    String text = cells.text(row, column);
+    String text = cells.label(row, column);
     return text.isEmpty()
         ? BLANK
         : text.matches("[\\w.,/–—−-]+") ? Texts.show(text) : Texts.quote(text);

@@ -30,7 +30,6 @@ final class FieldFile {
   /** How many counts each person has; empty if there is one column of them, and one row each. */
   final List<Integer> samples = new ArrayList<>();
 
-  /** Names that differ only in case are one site. */
   final SortedMap<String, List<FieldPerson>> sites = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private final SurveySheet table;
@@ -51,7 +50,8 @@ final class FieldFile {
                     age.units,
                     volume.columns,
                     RowChoice.columns(table),
-                    Repeats.column(table))
+                    Repeats.column(table),
+                    Repeats.places(table))
                 .flatMap(List::stream)
                 .distinct()
                 .toList(),
@@ -82,13 +82,14 @@ final class FieldFile {
     List<double[]> counts = reader.eggs(columns.of(Role.EGGS), rows);
     volume.convert(counts, cells, reader);
     columns.eggs.ifPresent(found -> found.checkAreAlike(counts));
-    Repeats repeats = new Repeats(table, cells, choice, ages);
+    Repeats repeats = new Repeats(table, cells, choice, ages, account);
     choice.checkOneRound(column -> repeats.partsRounds(rows, column, row -> counts.get(0)[row]));
 
     List<double[]> a1 = columns.of(Role.A1).stream().map(reader::antibody).toList();
     List<double[]> a2 = columns.of(Role.A2).stream().map(reader::antibody).toList();
     List<double[]> later = columns.followUps.stream().map(reader::antibody).toList();
-    List<int[]> everyone = repeats.people(rows);
+    List<int[]> everyone =
+        repeats.people(rows, row -> counts.stream().anyMatch(sample -> !Double.isNaN(sample[row])));
     for (int[] own : everyone) {
       int counted = 0;
       double total = 0;

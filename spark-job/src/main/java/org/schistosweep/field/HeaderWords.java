@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.schistosweep.sheet.Labels;
 
 /** A column's name as words, in lower case and without accents. A number is a word. */
 record HeaderWords(List<String> all) {
@@ -19,7 +20,7 @@ record HeaderWords(List<String> all) {
 
   /** Words that are run together, as in "eggcount", are parted if the vocabulary has them all. */
   static HeaderWords of(String name, Set<String> vocabulary) {
-    String start = name.substring(0, Math.min(name.length(), LONGEST_NAME));
+    String start = Labels.plain(name.substring(0, Math.min(name.length(), LONGEST_NAME)));
     String plain = ACCENT.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD)).replaceAll("");
     String spaced = HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT).replace("œ", "oe");
     return new HeaderWords(

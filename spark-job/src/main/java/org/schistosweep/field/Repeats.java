@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.schistosweep.sheet.Labels;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 
@@ -19,16 +21,21 @@ final class Repeats {
       Pattern.compile(
           "(child|pupil|person|participant|patient|subject|individual|ind|study|student|record|unique|p|u)?id|(child|pupil|person|participant|patient|subject|student)(code|no|number|name)?|code|name");
 
+  /** Up to this share of ids may be used twice by slips, in a file that means them to differ. */
+  private static final double SLIPS = 0.05;
+
   private final SurveySheet table;
   private final SheetValues cells;
   private final RowChoice choice;
   private final double[] ages;
+  private final Account account;
 
-  Repeats(SurveySheet table, SheetValues cells, RowChoice choice, double[] ages) {
+  Repeats(SurveySheet table, SheetValues cells, RowChoice choice, double[] ages, Account account) {
     this.table = table;
     this.cells = cells;
     this.choice = choice;
     this.ages = ages;
+    this.account = account;
   }
 
   /** The column that tells people apart, if there is one. */
@@ -36,10 +43,22 @@ final class Repeats {
     return table.given("id").orElseGet(() -> table.matching(ID).stream().limit(1).toList());
   }
 
-  /** The rows of each person, in the file's order. Each has one, unless the user says otherwise. */
-  List<int[]> people(int[] rows) {
+  /** The columns of places, in each of which the ids may start again. */
+  static List<Integer> places(SurveySheet table) {
+    return column(table).isEmpty()
+        ? List.of()
+        : table.where(heading -> Role.SITE.fit(heading.main()) != Role.Fit.NONE);
+  }
+
+  /**
+   * The rows of each person, in the file's order. Each has one, unless the user says otherwise.
+   *
+   * @param hasCount whether a row has an egg count, without which it counts for nobody
+   */
+  List<int[]> people(int[] rows, IntPredicate hasCount) {
     if (table.given("id").filter(columns -> !columns.isEmpty()).isEmpty()) {
-      column(table).forEach(id -> checkOneRowEach(rows, id));
+      column(table)
+          .forEach(id -> checkOneRowEach(IntStream.of(rows).filter(hasCount).toArray(), id));
       return IntStream.of(rows).mapToObj(row -> new int[] {row}).toList();
     }
     int id = column(table).get(0);
@@ -50,7 +69,7 @@ final class Repeats {
           throw cells.refusal(
               row,
               id,
-              "has another age in row %s; correct it, or keep one round with --round"
+              "has another age in row %s; correct it, keep one round with --round, or give --site if ids start again in each place"
                   .formatted(cells.rowNumber(own.get(0))));
         }
       }
@@ -63,30 +82,86 @@ final class Repeats {
   private List<List<Integer>> byKey(int[] rows, int id, IntFunction<Object> more) {
     Map<Object, List<Integer>> groups = new LinkedHashMap<>();
     for (int row : rows) {
-      String name = cells.text(row, id);
       Object key =
-          name.isEmpty() || name.equals("NA")
+          cells.isMissing(row, id)
               ? row
-              : List.of(choice.site(row), name, more.apply(row));
+              : List.of(choice.site(row), cells.label(row, id), more.apply(row));
       groups.computeIfAbsent(key, k -> new ArrayList<>(1)).add(row);
     }
     return List.copyOf(groups.values());
   }
 
+  /**
+   * The rows that share an id and something more.
+   *
+   * @param sameAge the groups of several that share an age too, and so may be one person
+   * @param strangers how many further ages the ids have, each of which shows an id used again
+   */
+  private record Matches(List<List<Integer>> sameAge, int strangers) {
+    /** How many rows would go, if each group were one person. */
+    int extra() {
+      return sameAge.stream().mapToInt(own -> own.size() - 1).sum();
+    }
+  }
+
+  private Matches matches(int[] rows, int id, IntFunction<Object> more) {
+    List<List<Integer>> byAge = byKey(rows, id, row -> List.of(more.apply(row), ages[row]));
+    return new Matches(
+        byAge.stream().filter(own -> own.size() > 1).toList(),
+        byAge.size() - byKey(rows, id, more).size());
+  }
+
+  /**
+   * Asks about rows with one id and age, unless chance explains them. It does where ids start again
+   * in each class, house or year, since an id then recurs more often at other ages. Even there,
+   * rows that agree in every other column are suspect, if those columns otherwise tell people
+   * apart.
+   */
   private void checkOneRowEach(int[] rows, int id) {
-    if (table.given("id").isPresent() || "all".equals(table.request().round())) {
+    if (table.given("id").isPresent()
+        || (choice.poolsRounds() && RowChoice.columns(table).isEmpty())) {
       return;
     }
-    List<List<Integer>> repeated =
-        byKey(rows, id, row -> ages[row]).stream().filter(own -> own.size() > 1).toList();
-    if (repeated.size() > 1 && 2 * repeated.stream().mapToInt(List::size).sum() > rows.length) {
-      throw cells.refusal(
-          repeated.get(0).get(1),
-          id,
-          "has the same age in row %s, and most rows repeat so; give --id %s if a person has a row for each sample, --round COLUMN=VALUE if for each round, or --id none if each row is another person"
-              .formatted(
-                  cells.rowNumber(repeated.get(0).get(0)), Texts.quote(table.heading(id).full())));
+    List<Integer> places = places(table);
+    Matches byId =
+        matches(
+            rows,
+            id,
+            row -> places.stream().map(column -> Labels.key(cells.label(row, column))).toList());
+    if (byId.extra() == 0) {
+      return;
     }
+    boolean mostRepeat =
+        byId.sameAge.size() > 1 && 2 * (byId.extra() + byId.sameAge.size()) > rows.length;
+    if (!choice.poolsRounds() && (mostRepeat || byId.extra() > byId.strangers)) {
+      throw question(byId, id);
+    }
+    String[] descriptions = cells.descriptions();
+    Matches byAll = matches(rows, id, row -> descriptions[row]);
+    if (byAll.extra() > byAll.strangers
+        || (byAll.extra() > 0 && byAll.strangers < SLIPS * rows.length)) {
+      throw question(byAll, id);
+    }
+    if (!choice.poolsRounds()) {
+      account.remark(
+          "Rows with the same id and age (%s) are taken for different people, since %s also recurs at other ages."
+              .formatted(
+                  Account.count((long) byId.extra() + byId.sameAge.size()), table.quoted(id)));
+    }
+  }
+
+  private RuntimeException question(Matches found, int id) {
+    List<Integer> first = found.sameAge.get(0);
+    return cells.refusal(
+        first.get(1),
+        id,
+        "has the same age in row %s, and %s; give --id %s if they are copies or samples of one person, --round COLUMN=VALUE if they are rounds, --site COLUMN if ids start again in each place, or --id none if each row is another person"
+            .formatted(
+                cells.rowNumber(first.get(0)),
+                found.sameAge.size() == 1
+                    ? "so may be listed again"
+                    : Account.count(found.sameAge.size()) + " ids repeat so",
+                Texts.quote(table.heading(id).full())));
   }
 
   /**
@@ -101,7 +176,7 @@ final class Repeats {
       int recurring =
           byKey(rows, id, row -> "").stream()
               .filter(
-                  own -> own.stream().map(row -> cells.text(row, column)).distinct().count() > 1)
+                  own -> own.stream().map(row -> cells.label(row, column)).distinct().count() > 1)
               .mapToInt(List::size)
               .sum();
       if (2 * recurring > rows.length) {
@@ -111,7 +186,7 @@ final class Repeats {
     Map<String, DoubleSummaryStatistics> years = new HashMap<>();
     Map<String, DoubleSummaryStatistics> yearsAges = new HashMap<>();
     for (int row : rows) {
-      String year = cells.text(row, column);
+      String year = cells.label(row, column);
       if (!Double.isNaN(eggs.applyAsDouble(row))
           && year.length() == 4
           && (year.startsWith("19") || year.startsWith("20"))) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.sheet.Labels;
 import org.schistosweep.sheet.Notation;
 import org.schistosweep.sheet.RowNames;
 
@@ -22,6 +23,11 @@ public record Request(
     Units units,
     @Nullable String onlySite,
     @Nullable String round) {
+
+  /** Takes the round in any spelling, such as 1.0 for 1. */
+  public Request {
+    round = round == null ? null : Labels.plain(round);
+  }
 
   /** How the table lies in the file. */
   public record Layout(@Nullable String sheet, RowNames rowNames, Notation notation) {}

@@ -1,6 +1,7 @@
 package org.schistosweep.field;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schistosweep.sheet.Labels;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 
@@ -35,12 +38,15 @@ final class RowChoice {
   /** Among sites, only these mean missing: NA, NK or 99 may be a site's code. */
   private static final Pattern NO_SITE = Pattern.compile("(?i)[^\\p{L}\\p{N}]*|#?n/a|\\.[a-z]");
 
+  private static final String NUMBER = "-?[0-9]+(\\.[0-9]+)?";
   private static final int MOST_ROUNDS = 12;
 
   private final SurveySheet table;
   private final SheetValues cells;
   private final Account account;
   private final String[] sites;
+  private final @Nullable String onlySite;
+  private final Map<Integer, String[]> labels = new HashMap<>();
 
   /** The column and the value of the round that is kept; -1 if every row is. */
   private int roundColumn = -1;
@@ -65,6 +71,8 @@ final class RowChoice {
     sites = new String[cells.rows()];
     Arrays.fill(sites, "");
     site.forEach(this::readSites);
+    String only = table.request().onlySite();
+    onlySite = only == null ? null : findSite(only, site);
     String wanted = table.request().round();
     if (wanted != null && !wanted.equals(ALL) && !roundIsChosen) {
       findRound(wanted);
@@ -87,16 +95,23 @@ final class RowChoice {
         || wanted.contains("=")
         || !wanted.matches("[0-9]{1,2}")
         || !table.matching(ROUND).isEmpty()
-        || columns(table).stream().anyMatch(c -> table.sheet().preview(c).contains(wanted));
+        || columns(table).stream()
+            .anyMatch(
+                c -> table.sheet().preview(c).stream().map(Labels::plain).anyMatch(wanted::equals));
   }
 
   /** The rounds with this name in any spelling, or else with this number. */
   static List<String> matches(String wanted, Collection<String> rounds) {
+    boolean isNumber = wanted.matches(NUMBER);
     List<Predicate<String>> tests =
         List.of(
-            wanted::equals,
-            round -> !round.isEmpty() && HeaderWords.fold(round).equals(HeaderWords.fold(wanted)),
-            round -> round.replaceAll("\\.0+$|[^0-9]", "").equals(wanted));
+            round -> Labels.key(round).equals(Labels.key(wanted)),
+            round ->
+                (isNumber && round.matches(NUMBER)) // Without its signs, 1.5 would be 15.
+                    ? Double.parseDouble(round) == Double.parseDouble(wanted)
+                    : !round.isEmpty() && HeaderWords.fold(round).equals(HeaderWords.fold(wanted)),
+            round ->
+                !round.matches(NUMBER) && round.replaceAll("\\.0+$|[^0-9]", "").equals(wanted));
     return tests.stream()
         .map(test -> rounds.stream().filter(test).toList())
         .filter(found -> !found.isEmpty())
@@ -104,13 +119,43 @@ final class RowChoice {
         .orElse(List.of());
   }
 
-  private void readSites(int column) {
-    Map<String, String> seen = new HashMap<>();
-    Arrays.setAll(
-        sites,
+  /** Each row's label in a column. Those that differ only in case are spelt as the first is. */
+  private String[] labels(int column) {
+    return labels.computeIfAbsent(
+        column,
+        unread -> {
+          Map<String, String> byKey = new HashMap<>();
+          Map<String, String> byLabel = new HashMap<>();
+          String[] all = new String[cells.rows()];
+          Arrays.setAll(
+              all,
+              row ->
+                  byLabel.computeIfAbsent(
+                      cells.label(row, column),
+                      label -> byKey.computeIfAbsent(Labels.key(label), key -> label)));
+          return all;
+        });
+  }
+
+  /** The labels of the dates that fall on this day, or that a workbook stores as this number. */
+  private List<String> dated(String wanted, int column) {
+    return values(
+        column,
         row ->
-            seen.computeIfAbsent(
-                cells.text(row, column), text -> NO_SITE.matcher(text).matches() ? "" : text));
+            cells
+                .date(row, column)
+                .filter(
+                    day ->
+                        wanted.equals(day.toString())
+                            || wanted.equals(Labels.plain(cells.text(row, column))))
+                .isPresent());
+  }
+
+  private void readSites(int column) {
+    String[] names = labels(column);
+    Set<String> none =
+        values(column, row -> true).stream().filter(NO_SITE.asMatchPredicate()).collect(toSet());
+    Arrays.setAll(sites, row -> none.contains(names[row]) ? "" : names[row]);
     List<String> named = Arrays.stream(sites).filter(name -> !name.isEmpty()).toList();
     long blank =
         IntStream.range(0, sites.length).filter(row -> cells.text(row, column).isEmpty()).count();
@@ -126,18 +171,52 @@ final class RowChoice {
   }
 
   private List<String> values(int column, IntPredicate rows) {
-    return IntStream.range(0, cells.rows())
+    String[] all = labels(column);
+    return IntStream.range(0, all.length)
         .filter(rows)
-        .mapToObj(row -> cells.text(row, column))
+        .mapToObj(row -> all[row])
         .distinct()
         .toList();
   }
 
+  /** The site that was asked for, as the file spells it. */
+  private String findSite(String wanted, List<Integer> columns) {
+    Set<String> all = new TreeSet<>(Arrays.asList(sites));
+    List<String> found =
+        all.stream().filter(site -> Labels.key(site).equals(Labels.key(wanted))).toList();
+    if (found.isEmpty()) {
+      found = columns.stream().flatMap(column -> dated(wanted, column).stream()).toList();
+    }
+    if (found.size() != 1) {
+      throw table.refusal(
+          "it has no site %s; give --only-site one of %s"
+              .formatted(Texts.quote(wanted), Texts.list(all)));
+    }
+    String site = found.get(0);
+    List<String> alike =
+        all.stream()
+            .filter(
+                other ->
+                    !other.equals(site)
+                        && other.chars().anyMatch(Character::isLetter)
+                        && HeaderWords.fold(other).equals(HeaderWords.fold(site)))
+            .toList();
+    if (!alike.isEmpty()) {
+      account.remark("Left out as other sites, though spelt nearly alike: " + Texts.list(alike));
+    }
+    return site;
+  }
+
+  /** The rounds of a column that the user may have meant. */
+  private List<String> rounds(String wanted, int column) {
+    List<String> found = matches(wanted, values(column, row -> true));
+    return found.isEmpty() ? dated(wanted, column) : found;
+  }
+
   private void findRound(String wanted) {
-    String value = wanted.substring(wanted.indexOf('=') + 1).strip();
+    String value = Labels.plain(wanted.substring(wanted.indexOf('=') + 1));
     List<Integer> columns = columns(table);
-    List<Integer> holding =
-        columns.stream().filter(c -> matches(value, values(c, row -> true)).size() == 1).toList();
+    List<Integer> holding = columns.stream().filter(c -> rounds(value, c).size() == 1).toList();
     if (holding.size() != 1) {
       throw table.refusal(
           columns.isEmpty()
@@ -150,7 +229,7 @@ final class RowChoice {
                       columns.stream().map(this::choices).collect(joining(" or "))));
     }
     roundColumn = holding.get(0);
-    round = matches(value, values(roundColumn, row -> true)).get(0);
+    round = rounds(value, roundColumn).get(0);
     account.remark("Round: %s in %s".formatted(Texts.quote(round), table.quoted(roundColumn)));
   }
 
@@ -167,14 +246,18 @@ final class RowChoice {
         .collect(joining(" or "));
   }
 
+  /** Whether the user has asked for every round at once. */
+  boolean poolsRounds() {
+    return ALL.equals(table.request().round());
+  }
+
   /** A row's site; empty if it has none. */
   String site(int row) {
     return sites[row];
   }
 
   private boolean isAtSite(int row) {
-    String only = table.request().onlySite();
-    return only == null || sites[row].equalsIgnoreCase(only.strip());
+    return onlySite == null || sites[row].equals(onlySite);
   }
 
   /** The rows that are wanted. The others are counted as left out. */
@@ -183,18 +266,11 @@ final class RowChoice {
     for (int row = 0; row < sites.length; row++) {
       if (!isAtSite(row)) {
         account.leaveOut("another site");
-      } else if (roundColumn >= 0 && !cells.text(row, roundColumn).equals(round)) {
+      } else if (roundColumn >= 0 && !labels(roundColumn)[row].equals(round)) {
         account.leaveOut("another round");
       } else {
         kept.add(row);
       }
-    }
-    if (IntStream.range(0, sites.length).noneMatch(this::isAtSite)) {
-      throw table.refusal(
-          "it has no site %s; give --only-site one of %s"
-              .formatted(
-                  Texts.quote(String.valueOf(table.request().onlySite())),
-                  Texts.list(new TreeSet<>(Arrays.asList(sites)))));
     }
     return kept.stream().mapToInt(Integer::intValue).toArray();
   }
@@ -205,7 +281,7 @@ final class RowChoice {
    * @param partsRounds whether the people show that a column of a doubtful name holds rounds
    */
   void checkOneRound(IntPredicate partsRounds) {
-    if (roundColumn >= 0 || ALL.equals(table.request().round())) {
+    if (roundColumn >= 0 || poolsRounds()) {
       return;
     }
     for (int column : columns(table)) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schistosweep.sheet.Heading;
+import org.schistosweep.sheet.Labels;
 import org.schistosweep.sheet.Sheet;
 import org.schistosweep.sheet.TableHints;
 import org.schistosweep.sheet.Texts;
@@ -24,6 +25,8 @@ record SurveySheet(Sheet sheet, Request request) {
     TableHints hints =
         new TableHints(
             known(request),
+            name -> Role.AGE.fit(name) != Role.Fit.NONE || Role.EGGS.fit(name) != Role.Fit.NONE,
+            /* mayCountUp= */ false,
             layout.sheet(),
             layout.rowNames(),
             layout.notation(),
@@ -97,6 +100,9 @@ record SurveySheet(Sheet sheet, Request request) {
   List<Integer> named(String option, String name) {
     String folded = HeaderWords.fold(name);
     List<Integer> matches = where(heading -> heading.full().equals(name.strip()));
+    if (matches.isEmpty()) {
+      matches = where(heading -> Labels.key(heading.full()).equals(Labels.key(name)));
+    }
     if (matches.isEmpty() && !folded.isEmpty()) {
       matches = where(heading -> HeaderWords.fold(heading.full()).equals(folded));
     }

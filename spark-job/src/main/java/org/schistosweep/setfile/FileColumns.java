@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.sheet.Heading;
+import org.schistosweep.sheet.Labels;
 import org.schistosweep.sheet.Sheet;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.spelling.Domains;
@@ -44,8 +45,8 @@ final class FileColumns {
 
   FileColumns(Sheet sheet, ColumnNames names, FileRows.Options options) {
     this.sheet = sheet;
-    kept = options.keep().stream().map(Names::fold).toList();
-    unnamed = sortColumns(names, options.ignore().stream().map(Names::fold).toList());
+    kept = options.keep().stream().map(FileColumns::fold).toList();
+    unnamed = sortColumns(names, options.ignore().stream().map(FileColumns::fold).toList());
   }
 
   /**
@@ -64,13 +65,17 @@ final class FileColumns {
     }
   }
 
+  private static String fold(String name) {
+    return Names.fold(Labels.plain(name));
+  }
+
   private boolean isIn(List<String> list, int position, ColumnNames.Named name) {
-    return isIn(list, position) || list.contains(Names.fold(name.spelling()));
+    return isIn(list, position) || list.contains(fold(name.spelling()));
   }
 
   private boolean isIn(List<String> list, int position) {
     Heading heading = sheet.headings().get(position);
-    return list.contains(Names.fold(heading.main())) || list.contains(Names.fold(heading.full()));
+    return list.contains(fold(heading.main())) || list.contains(fold(heading.full()));
   }
 
   /** Finds the parameters' columns, and returns the unnamed ones that could be meant as such. */

@@ -57,6 +57,8 @@ public final class FileRows implements SetRows {
     TableHints hints =
         new TableHints(
             name -> names.find(name).isPresent(),
+            name -> names.find(name).map(Parameter::domain).filter(Domains::isNumeric).isPresent(),
+            /* mayCountUp= */ true,
             options.sheet(),
             options.rowNames(),
             options.notation(),

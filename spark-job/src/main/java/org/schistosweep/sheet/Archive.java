@@ -1,13 +1,17 @@
 package org.schistosweep.sheet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -61,8 +65,18 @@ final class Archive {
     }
   }
 
+  /** A path from the archive's root, with its %20, ./ and ../ resolved, in lower case. */
   private static String key(String path) {
-    return path.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+    String escaped = path.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B");
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : URLDecoder.decode(escaped, UTF_8).split("[/\\\\]", -1)) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps).toLowerCase(Locale.ROOT);
   }
 
   boolean has(String part) {
@@ -78,7 +92,9 @@ final class Archive {
         throw new ZipException("it lacks " + part);
       }
       return reader.read(
-          factory.createXMLStreamReader(new Bounded(zip.getInputStream(entry), entry.getSize())));
+          new FallbackReader(
+              factory.createXMLStreamReader(
+                  new Bounded(zip.getInputStream(entry), entry.getSize()))));
     } catch (BadInputException refusal) {
       throw refusal;
     } catch (IOException | XMLStreamException | RuntimeException e) {

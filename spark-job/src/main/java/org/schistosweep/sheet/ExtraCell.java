@@ -15,6 +15,9 @@ final class ExtraCell {
   private static final Pattern NOTES =
       Pattern.compile("(?i).*(comment|note|remark|remarque|observa).*");
 
+  private static final Pattern SPLIT =
+      Pattern.compile("[-+−]?[0-9]+,[0-9]+([eE][-+]?[0-9]+|\\h*%)?");
+
   /** So many rows are unlikely to differ in age, or in any other measure, by chance. */
   private static final int MANY_ROWS = 20;
 
@@ -80,6 +83,9 @@ final class ExtraCell {
     if (!isDistinct(0)) {
       return false;
     }
+    if (commas && couldBeDecimalCommas(quoted, lastFilled)) {
+      throw question();
+    }
     int gain = knownWithNumbers(1) - knownWithNumbers(0);
     if (gain > 0 || (gain < 0 && !lastFilled)) {
       return gain > 0;
@@ -100,6 +106,46 @@ final class ExtraCell {
       return true;
     }
     throw question();
+  }
+
+  /** Whether the first cell could be its heading's, and the extra one a number's decimals. */
+  private boolean couldBeDecimalCommas(boolean quoted, boolean lastFilled) {
+    boolean endIsNumber = rows.stream().allMatch(row -> row.cell(named - 1).isNumber());
+    boolean pushedIntoNotes =
+        endIsNumber
+            && (NOTES.matcher(name(named - 1)).matches()
+                || (hints.mayCountUp() && !isKnown(named - 1)));
+    boolean wordsAsQuantity =
+        IntStream.range(0, named)
+            .anyMatch(
+                c ->
+                    hints.isQuantity().test(name(c)) && all(c, "\\p{L}.*") && !all(c, "(?i)inf.*"));
+    boolean numberedRows =
+        (quoted && all(0, "[0-9]+"))
+            || (!hints.mayCountUp()
+                && rows.size() >= MANY_ROWS
+                && rises()
+                && (isKnown(0) || IDENTIFIER.matcher(name(0)).matches()));
+    return (lastFilled || pushedIntoNotes)
+        && !wordsAsQuantity
+        && !numberedRows
+        && rows.stream().allMatch(ExtraCell::hasSplitNumber)
+        && rows.stream().noneMatch(ExtraCell::hasDecimalPoint);
+  }
+
+  private boolean all(int column, String pattern) {
+    return rows.stream().allMatch(row -> row.cell(column).text().matches(pattern));
+  }
+
+  private static boolean hasSplitNumber(SheetRow row) {
+    return IntStream.range(1, row.width())
+        .anyMatch(c -> SPLIT.matcher(row.cell(c - 1).text() + "," + row.cell(c).text()).matches());
+  }
+
+  private static boolean hasDecimalPoint(SheetRow row) {
+    return IntStream.range(0, row.width())
+        .mapToObj(row::cell)
+        .anyMatch(cell -> Numeral.read(cell.text()).shows() == Notation.POINT);
   }
 
   /** The same where each last cell is empty, as a separator at the end of each line makes it. */

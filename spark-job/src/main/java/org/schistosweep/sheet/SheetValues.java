@@ -1,9 +1,16 @@
 package org.schistosweep.sheet;
 
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.sweep.BadInputException;
 
@@ -13,6 +20,7 @@ import org.schistosweep.sweep.BadInputException;
  */
 public final class SheetValues {
   private static final Pattern LIMIT = Pattern.compile("[<>≤≥].*|.*[0-9]\\h*(\\+|[-–]\\h*[0-9]+)");
+  private static final Pattern ISO_DAY = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");
 
   private final TableFile source;
   private final TableHints hints;
@@ -40,20 +48,36 @@ public final class SheetValues {
     if (rows() == 0) {
       throw source.place().refusal("it has no rows below its header; give a table with data");
     }
-    measures.forEach(this::checkCalculated);
+    wanted.forEach(this::checkCalculated);
   }
 
-  /** Some programs save 0 as the result of every formula. */
+  /** Programs that write workbooks cannot calculate, and some save 0 as every formula's result. */
   private void checkCalculated(int column) {
-    List<Cell> results =
-        cells(column).stream().filter(cell -> cell.kind() == Cell.Kind.RESULT).toList();
-    if (results.size() == rows() && results.stream().allMatch(cell -> cell.text().equals("0"))) {
+    List<Cell> results = cells(column).stream().filter(Cell::computed).toList();
+    if (results.isEmpty() || results.stream().anyMatch(SheetValues::showsCalculation)) {
+      return;
+    }
+    boolean doubtful =
+        switch (source.results()) {
+          case CALCULATED -> false;
+          case STALE -> true;
+          case UNKNOWN ->
+              (results.size() > 1 || cells(column).stream().filter(Cell::isNumber).count() == 1)
+                  && data.columns.values().stream()
+                      .flatMap(List::stream)
+                      .noneMatch(SheetValues::showsCalculation);
+        };
+    if (doubtful) {
       throw source
           .place()
           .column(source.header().headings().get(column).full())
           .refusal(
-              "every formula has the result 0, as if never calculated; recalculate and save it in a spreadsheet, or save it as CSV");
+              "every formula has the result 0, as if never calculated; recalculate it in a spreadsheet (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it. If the zeros are right, save it as CSV");
     }
+  }
+
+  private static boolean showsCalculation(Cell cell) {
+    return cell.computed() && !cell.text().equals("0");
   }
 
   private List<Cell> cells(int column) {
@@ -84,7 +108,43 @@ public final class SheetValues {
     return source.place().row(note.number()).refusal(Texts.quote(note.text()) + " " + problem);
   }
 
-  /** The cell's text, trimmed. */
+  /** The cell as the name of a site, a round or a person. A date is written as 2019-03-01. */
+  public String label(int row, int column) {
+    return Labels.plain(cells(column).get(row).shown());
+  }
+
+  /** The day that a workbook shows in the cell, or that its text gives as 2019-03-01. */
+  public Optional<LocalDate> date(int row, int column) {
+    String day = label(row, column).split(" ", 2)[0];
+    try {
+      return ISO_DAY.matcher(day).matches() ? Optional.of(LocalDate.parse(day)) : Optional.empty();
+    } catch (DateTimeParseException noSuchDay) {
+      return Optional.empty();
+    }
+  }
+
+  /** For each row, its named cells other than the quantities, as one text. It reads them afresh. */
+  public String[] descriptions() {
+    List<Heading> headings = source.header().headings();
+    int[] columns =
+        IntStream.range(0, headings.size())
+            .filter(column -> !measures.contains(column) && !headings.get(column).own().isEmpty())
+            .toArray();
+    String[] texts = new String[rows()];
+    source.forEachRow(
+        row -> {
+          int index = Collections.binarySearch(data.numbers, row.number());
+          if (index >= 0) {
+            texts[index] =
+                IntStream.of(columns)
+                    .mapToObj(column -> Labels.plain(row.cell(column).shown()))
+                    .collect(joining("\n"));
+          }
+        });
+    return texts;
+  }
+
+  /** The cell's text, trimmed. A workbook's date is its count of days. */
   public String text(int row, int column) {
     return cells(column).get(row).text();
   }
@@ -124,10 +184,12 @@ public final class SheetValues {
     double value =
         switch (cell.kind()) {
           case TEXT, SPANNED -> numberIn(cell.text(), row, column);
-          case NUMBER, PERCENT, RESULT -> Double.parseDouble(cell.text());
+          case NUMBER, PERCENT -> Double.parseDouble(cell.text());
           case DATE ->
               throw refusal(
-                  row, column, "is shown as a date; type the number, and format the cell as one");
+                  row,
+                  column,
+                  "is shown as a date or a time; type the number, and format the cell as one");
           case FORMULA ->
               throw refusal(
                   row,
@@ -200,6 +262,6 @@ public final class SheetValues {
         .place()
         .row(rowNumber(row))
         .column(name.isEmpty() ? String.valueOf(column + 1) : name)
-        .refusal(Texts.quote(text(row, column)) + " " + problem);
+        .refusal(Texts.quote(cells(column).get(row).shown()) + " " + problem);
   }
 }

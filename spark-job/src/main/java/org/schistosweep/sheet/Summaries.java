@@ -3,6 +3,7 @@ package org.schistosweep.sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,9 +108,9 @@ final class Summaries {
   /** Finds the summaries at the end that have no label, or one that is not listed. */
   private void findUnlisted() {
     int last = rowNumbers.size() - 1;
-    if ((lastWords.containsKey(last) || lastUnlabelled == last)
-        && last >= ENOUGH
-        && isMeanOrSum(last)) {
+    // Words that start other rows too are a place's name.
+    boolean hasOwnLabel = Collections.frequency(lastWords.values(), lastWords.get(last)) == 1;
+    if ((hasOwnLabel || lastUnlabelled == last) && last >= ENOUGH && isMeanOrSum(last)) {
       found.putIfAbsent(last, lastWords.getOrDefault(last, ""));
     }
     int start = last + 1;

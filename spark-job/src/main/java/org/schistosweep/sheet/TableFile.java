@@ -4,6 +4,18 @@ import java.util.function.Consumer;
 
 /** The table in one kind of file. */
 interface TableFile {
+  /** What a file says of the results that it holds for its formulas. */
+  enum Results {
+    CALCULATED,
+    /** It asks to be calculated when it is opened. */
+    STALE,
+    UNKNOWN
+  }
+
+  default Results results() {
+    return Results.UNKNOWN;
+  }
+
   Place place();
 
   Header header();

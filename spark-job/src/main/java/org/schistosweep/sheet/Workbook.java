@@ -3,6 +3,8 @@ package org.schistosweep.sheet;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,11 +20,12 @@ import javax.xml.stream.XMLStreamReader;
  * neither merged cells nor ISO dates.
  */
 final class Workbook {
-  /** Text in quotes or brackets, and escaped characters, which say nothing of a format's kind. */
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
-
-  private static final Pattern DATE_PART = Pattern.compile("(?i)[dmyh]");
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  private static final int LONGEST_PLAIN = 30;
+
+  /** Excel may store 1.1 as 1.1000000000000001, and shows 15 digits. */
+  private static final MathContext SHOWN = new MathContext(15);
 
   /** A sheet, with the path of its part. */
   record Tab(String name, boolean isVisible, String part) {}
@@ -34,14 +37,21 @@ final class Workbook {
   private final List<String> texts = new ArrayList<>();
 
   /** How each style shows a number. */
-  private final List<Cell.Kind> styles = new ArrayList<>();
+  private final List<CellFormat> styles = new ArrayList<>();
+
+  /** Excel keeps the order in which it calculated the formulas. */
+  private final boolean hasCalculationChain;
+
+  private boolean asksToCalculate;
+  private boolean from1904;
 
   Workbook(Archive archive) {
     this.archive = archive;
     String book = part(links("", ""), "officeDocument", "xl/workbook.xml");
     String folder = book.substring(0, book.lastIndexOf('/') + 1);
     Map<String, Link> links = links(folder, book.substring(folder.length()));
-    archive.read(book, xml -> readTabs(xml, links));
+    archive.read(book, xml -> readBook(xml, links));
+    hasCalculationChain = archive.has(part(links, "calcChain", folder + "calcChain.xml"));
     String strings = part(links, "sharedStrings", folder + "sharedStrings.xml");
     if (archive.has(strings)) {
       archive.read(strings, this::readTexts);
@@ -71,7 +81,7 @@ final class Workbook {
         part,
         xml -> {
           while (skipTo(xml, "Relationship")) {
-            String target = attribute(xml, "Target");
+            String target = attribute(xml, "Target").replace('\\', '/');
             links.put(
                 attribute(xml, "Id"),
                 new Link(
@@ -82,16 +92,27 @@ final class Workbook {
         });
   }
 
-  private Workbook readTabs(XMLStreamReader xml, Map<String, Link> links)
+  private Workbook readBook(XMLStreamReader xml, Map<String, Link> links)
       throws XMLStreamException {
-    while (skipTo(xml, "sheet")) {
-      Link link = links.get(attribute(xml, "id"));
-      if (link != null) {
-        boolean hidden = attribute(xml, "state").endsWith("idden"); // hidden or veryHidden
-        tabs.add(new Tab(attribute(xml, "name"), !hidden, link.part));
+    while (xml.hasNext()) {
+      switch (xml.next() == START_ELEMENT ? xml.getLocalName() : "") {
+        case "workbookPr" -> from1904 |= isOn(xml, "date1904");
+        case "calcPr" -> asksToCalculate = isOn(xml, "fullCalcOnLoad");
+        case "sheet" -> {
+          Link link = links.get(attribute(xml, "id"));
+          if (link != null) {
+            boolean hidden = attribute(xml, "state").endsWith("idden"); // hidden or veryHidden
+            tabs.add(new Tab(unescape(attribute(xml, "name")), !hidden, link.part));
+          }
+        }
+        default -> {}
       }
     }
     return this;
+  }
+
+  private static boolean isOn(XMLStreamReader xml, String name) {
+    return attribute(xml, name).matches("1|true");
   }
 
   private Workbook readTexts(XMLStreamReader xml) throws XMLStreamException {
@@ -110,44 +131,44 @@ final class Workbook {
           && xml.getLocalName().equals("cellXfs")) {
         ofCells = event == START_ELEMENT;
       } else if (event == START_ELEMENT && xml.getLocalName().equals("numFmt")) {
-        codes.put(attribute(xml, "numFmtId"), attribute(xml, "formatCode"));
+        codes.put(attribute(xml, "numFmtId"), unescape(attribute(xml, "formatCode")));
       } else if (event == START_ELEMENT && ofCells && xml.getLocalName().equals("xf")) {
         String id = attribute(xml, "numFmtId");
         String code = codes.get(id);
-        styles.add(code == null ? builtIn(id.isEmpty() ? 0 : Integer.parseInt(id)) : custom(code));
+        styles.add(
+            code == null
+                ? CellFormat.builtIn(id.isEmpty() ? 0 : Integer.parseInt(id))
+                : CellFormat.of(code));
       }
     }
     return this;
-  }
-
-  /** Dates and times are 14–22 and 45–47, with 27–36 and 50–58 in East Asia and 71–81 in Thai. */
-  private static Cell.Kind builtIn(int id) {
-    if (id == 9 || id == 10) {
-      return Cell.Kind.PERCENT;
-    }
-    boolean date =
-        (id >= 14 && id <= 22)
-            || (id >= 27 && id <= 36)
-            || (id >= 45 && id <= 47)
-            || (id >= 50 && id <= 58)
-            || (id >= 71 && id <= 81);
-    return date ? Cell.Kind.DATE : Cell.Kind.NUMBER;
-  }
-
-  private static Cell.Kind custom(String code) {
-    String bare = LITERALS.matcher(code).replaceAll("").replace("Standard", "");
-    if (DATE_PART.matcher(bare).find()) {
-      return Cell.Kind.DATE;
-    }
-    return bare.contains("%") ? Cell.Kind.PERCENT : Cell.Kind.NUMBER;
   }
 
   String text(int index) {
     return texts.get(index);
   }
 
-  Cell.Kind style(int index) {
-    return index < styles.size() ? styles.get(index) : Cell.Kind.NUMBER;
+  /** The cell of a plain number in a style. One number has one text, whoever wrote the file. */
+  Cell number(String value, int style, boolean computed) {
+    BigDecimal number = new BigDecimal(value).stripTrailingZeros();
+    String text =
+        Math.abs(number.scale()) > LONGEST_PLAIN ? number.toString() : number.toPlainString();
+    CellFormat format = style < styles.size() ? styles.get(style) : CellFormat.NUMBER;
+    String shown =
+        format.kind() != Cell.Kind.DATE
+                && number.scale() > 0
+                && number.precision() > SHOWN.getPrecision()
+            ? number.round(SHOWN).stripTrailingZeros().toPlainString()
+            : format.show(text, from1904);
+    return new Cell(text, shown, format.kind(), computed, false);
+  }
+
+  /** What the workbook says of the results that it holds for its formulas. */
+  TableFile.Results results() {
+    if (asksToCalculate) {
+      return TableFile.Results.STALE;
+    }
+    return hasCalculationChain ? TableFile.Results.CALCULATED : TableFile.Results.UNKNOWN;
   }
 
   /** Moves to the start of the next element of this name, if there is one. */
@@ -181,11 +202,16 @@ final class Workbook {
       if ((event == START_ELEMENT || event == END_ELEMENT) && xml.getLocalName().equals("rPh")) {
         phonetic = event == START_ELEMENT;
       } else if (event == START_ELEMENT && !phonetic && xml.getLocalName().equals("t")) {
-        text.append(xml.getElementText());
+        text.append(unescape(xml.getElementText()));
       }
     }
-    return text.indexOf("_x") < 0
-        ? text.toString()
+    return text.toString();
+  }
+
+  /** Any text of a workbook may give a character by its code, as _x000D_ gives a line's end. */
+  static String unescape(String text) {
+    return !text.contains("_x")
+        ? text
         : ESCAPE
             .matcher(text)
             .replaceAll(

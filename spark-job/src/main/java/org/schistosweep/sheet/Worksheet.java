@@ -1,7 +1,6 @@
 package org.schistosweep.sheet;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -58,12 +57,12 @@ record Worksheet(Place place, Workbook book, Tab tab, List<Merge> merges, Header
 
   /** The one sheet with this name, or else with it in another case, or else as part of its own. */
   private static Tab named(List<Tab> tabs, String name, Place file, TableHints hints) {
-    String folded = name.strip().toLowerCase(Locale.ROOT);
+    String folded = Labels.key(name);
     List<Predicate<String>> tests =
         List.of(
             name::equals,
-            other -> other.strip().equalsIgnoreCase(folded),
-            other -> other.toLowerCase(Locale.ROOT).contains(folded));
+            other -> Labels.key(other).equals(folded),
+            other -> Labels.key(other).contains(folded));
     for (Predicate<String> test : tests) {
       List<Tab> found = tabs.stream().filter(tab -> test.test(tab.name())).toList();
       if (found.size() == 1) {
@@ -86,6 +85,11 @@ record Worksheet(Place place, Workbook book, Tab tab, List<Merge> merges, Header
             tab.part(),
             xml -> Header.find(new WorksheetRows(book, xml, merges), hints.isKnown(), place))
         .map(header -> new Worksheet(place, book, tab, merges, header));
+  }
+
+  @Override
+  public Results results() {
+    return book.results();
   }
 
   @Override

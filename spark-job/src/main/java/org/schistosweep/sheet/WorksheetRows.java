@@ -4,7 +4,6 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import static org.schistosweep.sheet.Workbook.attribute;
 
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -123,8 +122,7 @@ final class WorksheetRows implements Iterator<SheetRow> {
     while (!merges.isEmpty() && merges.getFirst().top <= number) {
       Merge merge = merges.removeFirst();
       if (merge.top == number && merge.left < cells.size() && !cells.get(merge.left).isEmpty()) {
-        Cell cell = cells.get(merge.left);
-        open.put(merge.left, new Open(merge, new Cell(cell.text(), cell.kind(), true)));
+        open.put(merge.left, new Open(merge, cells.get(merge.left).copy()));
       }
     }
     open.values().removeIf(block -> block.merge.bottom < number);
@@ -149,7 +147,7 @@ final class WorksheetRows implements Iterator<SheetRow> {
     for (int event = xml.next(); !ends(event, "c"); event = xml.next()) {
       if (event == START_ELEMENT) {
         switch (xml.getLocalName()) {
-          case "v" -> value = xml.getElementText();
+          case "v" -> value = Workbook.unescape(xml.getElementText());
           case "f" -> formula = "=" + xml.getElementText();
           case "is" -> value = Workbook.richText(xml);
           default -> {}
@@ -159,27 +157,19 @@ final class WorksheetRows implements Iterator<SheetRow> {
     if (value.isBlank()) {
       return formula.isEmpty() || type.equals("str")
           ? Cell.EMPTY
-          : new Cell(formula, Cell.Kind.FORMULA, false);
+          : new Cell(formula, Cell.Kind.FORMULA);
     }
     return switch (type) {
       case "s" -> Cell.of(book.text(Integer.parseInt(value.strip())));
       case "b" -> Cell.of(value.strip().equals("0") ? "FALSE" : "TRUE");
-      case "d" -> new Cell(value.strip(), Cell.Kind.DATE, false);
+      case "d" -> new Cell(value.strip(), Cell.Kind.DATE);
+      // Some programs write NaN or INF where a number should be, and those are left as words.
       case "", "n" ->
-          number(
-              value.strip(),
-              book.style(style.isEmpty() ? 0 : Integer.parseInt(style)),
-              !formula.isEmpty());
+          Numeral.isPlain(value.strip())
+              ? book.number(
+                  value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style), !formula.isEmpty())
+              : Cell.of(value);
       default -> Cell.of(value);
     };
-  }
-
-  /** Some programs write NaN or INF where a number should be, and those are left as words. */
-  private static Cell number(String value, Cell.Kind shown, boolean isResult) {
-    if (!Numeral.isPlain(value)) {
-      return Cell.of(value);
-    }
-    Cell.Kind kind = isResult && shown == Cell.Kind.NUMBER ? Cell.Kind.RESULT : shown;
-    return new Cell(new BigDecimal(value).toString(), kind, false);
   }
 }

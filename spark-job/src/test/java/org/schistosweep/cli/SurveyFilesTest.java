@@ -8,16 +8,20 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.schistosweep.field.FieldData;
 import org.schistosweep.sheet.FileCase;
 import org.schistosweep.sheet.Workbooks;
+import org.schistosweep.survey.FieldPerson;
+import org.schistosweep.sweep.BadInputException;
 import picocli.CommandLine;
 
 /** A file gives its right people, or a question whose answer does. */
@@ -70,6 +74,53 @@ class SurveyFilesTest {
   void aTextFileIsReadOrAskedAbout(FileCase each) throws IOException {
     Path file = Files.writeString(folder.resolve("survey.csv"), each.text());
     each.check(() -> read(file, each.options().toArray(String[]::new)));
+  }
+
+  private static Path misread(String name) {
+    return Path.of("src/test/resources/org/schistosweep/cli/misread", name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "alternate-styles-refused.xlsx, --id=none, 8, 240",
+    "relative-target.xlsx, --id=none, 8, 240",
+    "escape-in-str.xlsx, --id=none, 9, 252",
+    "point-zero-site.xlsx, --only-site=1, 4, 106",
+    "point-zero-site.xlsx, --only-site=1.0, 4, 106",
+    "date-round.xlsx, --round=2019-03-01, 4, 106",
+    "date-round.xlsx, --round=43525, 4, 106",
+    "accents.csv, --only-site=Mulagié, 12, 125",
+    "repeated-people.csv, --id=id, 20, 200"
+  })
+  void anAwkwardFileGivesItsPeopleAndEggs(String name, String option, int people, double eggs) {
+    for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+      List<FieldPerson> read =
+          ((FieldData.People) data(misread(name), Normalizer.normalize(option, form))).people();
+      assertThat(read).hasSize(people);
+      assertThat(read.stream().mapToDouble(FieldPerson::eggs).sum()).isEqualTo(eggs);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "uncalculated-formulas.xlsx, every formula has the result 0, recalculate",
+    "alternate-styles-date-as-count.xlsx, row 10, 2024-10-06",
+    "elapsed-time.xlsx, row 10, 10:30:00",
+    "date-round.xlsx, --round 2019-03-01, --round 2020-03-01",
+    "repeated-people.csv, 6 ids repeat, --id none"
+  })
+  void anAwkwardFileIsAskedAbout(String name, String first, String second) {
+    assertThatThrownBy(() -> data(misread(name)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(first, second);
+  }
+
+  @Test
+  void aSiteThatDiffersOnlyInItsAccentIsNamedWhenLeftOut() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.csv"), "site,age,eggs\nMulagié,7,0\nMulagie,8,2\n");
+    assertThat(data(file, "--only-site", "Mulagié").account())
+        .contains("1 (another site)", "nearly alike: \"Mulagie\"");
   }
 
   @Test
