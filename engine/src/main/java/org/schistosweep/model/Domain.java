@@ -66,6 +66,31 @@ public sealed interface Domain extends Serializable {
     }
   }
 
+  /**
+   * A {@link Definition} from a block of the config that the model owns. A sweep takes each of the
+   * block's definitions, in order of name. The parameter's default is {@link Parameter#UNSET}.
+   *
+   * @param block its key, at the top of the config
+   * @param replaced the parameters that may not be given beside the block
+   */
+  record Defined(String block, Definition.Reader reader, List<Parameter> replaced)
+      implements Domain {
+    /** Copies the parameters. */
+    public Defined {
+      replaced = List.copyOf(replaced);
+    }
+
+    @Override
+    public boolean contains(Object value) {
+      return value instanceof Definition;
+    }
+
+    @Override
+    public String describe() {
+      return "definitions in the block " + block;
+    }
+  }
+
   /** A {@link List} of two numbers, the first no higher than the second. */
   record Interval(Domain ends) implements Domain {
     @Override

@@ -54,6 +54,27 @@ public interface Model extends Serializable {
     return List.of();
   }
 
+  /**
+   * The settings that say how a new sweep is best simulated, such as its engine. They hold unless
+   * the config gives others. In a stored folder, a config that leaves one out takes the folder's.
+   *
+   * @param sampled the parameters that the design samples from ranges
+   * @param fromPosterior whether it takes draws from a fit
+   */
+  default Values preferredSettings(List<Parameter> sampled, boolean fromPosterior) {
+    return Values.DEFAULTS;
+  }
+
+  /**
+   * The values of parameters and settings that a new sweep takes where its config gives none, in
+   * the place of their own defaults. A folder keeps those that it began with.
+   *
+   * @param settings of which only those may be read that this method gives no value
+   */
+  default Values defaults(Values settings) {
+    return Values.DEFAULTS;
+  }
+
   /** Whether the set's structure makes use of the parameter. */
   default boolean uses(Values set, Parameter parameter) {
     return true;
@@ -89,7 +110,10 @@ public interface Model extends Serializable {
     return 1;
   }
 
-  /** The tables that a {@link Simulator} fills. */
+  /**
+   * The tables that a {@link Simulator} fills. A stored folder goes on without later ones, and
+   * without later columns.
+   */
   List<Table> tables();
 
   /** A simulator for these sets. */

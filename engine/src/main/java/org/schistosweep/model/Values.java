@@ -2,28 +2,33 @@ package org.schistosweep.model;
 
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
  * Immutable, checked values of parameters: one set, or a sweep's settings. Whatever was not given
- * reads as its default.
+ * reads as its default. Two are equal if they read the same, whichever values were given.
  */
 public final class Values implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Every parameter at its default. */
-  public static final Values DEFAULTS = new Values(new TreeMap<>());
+  public static final Values DEFAULTS = new Values(new TreeMap<>(), Map.of());
 
-  private final TreeMap<String, Object> given;
+  private final TreeMap<String, Object> changed;
 
-  private Values(Map<String, Object> given) {
-    this.given = new TreeMap<>(given);
+  /** The values that were given and equal their defaults. Copies share this map. */
+  private final Map<String, Object> confirmed;
+
+  private Values(TreeMap<String, Object> changed, Map<String, Object> confirmed) {
+    this.changed = changed;
+    this.confirmed = confirmed;
   }
 
   /**
-   * A copy with one value changed. An integer may stand for a real.
+   * A copy with one value given. An integer may stand for a real.
    *
    * @throws InvalidValueException if the value is outside the parameter's domain
    */
@@ -34,13 +39,32 @@ public final class Values implements Serializable {
           parameter.name(),
           parameter.name() + " is " + value + "; give " + parameter.domain().describe());
     }
-    TreeMap<String, Object> copy = new TreeMap<>(given);
-    if (held.equals(parameter.defaultValue())) {
-      copy.remove(parameter.name());
-    } else {
-      copy.put(parameter.name(), held);
+    boolean isDefault = held.equals(parameter.defaultValue());
+    TreeMap<String, Object> copy = new TreeMap<>(changed);
+    copy.compute(parameter.name(), (name, old) -> isDefault ? null : held);
+    boolean confirms = isDefault && !held.equals(Parameter.UNSET);
+    if (confirms == confirmed.containsKey(parameter.name())) {
+      return new Values(copy, confirmed);
     }
-    return new Values(copy);
+    Map<String, Object> others = new HashMap<>(confirmed);
+    others.compute(parameter.name(), (name, old) -> confirms ? held : null);
+    return new Values(copy, others);
+  }
+
+  /** A copy that takes from the others whatever was given there and not here. */
+  public Values orElse(Values others) {
+    TreeMap<String, Object> allChanged = new TreeMap<>(others.changed);
+    allChanged.keySet().removeAll(confirmed.keySet());
+    allChanged.putAll(changed);
+    Map<String, Object> allConfirmed = new HashMap<>(others.confirmed);
+    allConfirmed.keySet().removeAll(changed.keySet());
+    allConfirmed.putAll(confirmed);
+    return new Values(allChanged, allConfirmed);
+  }
+
+  /** Whether the parameter was given a value, even one that equals its default. */
+  public boolean isGiven(Parameter parameter) {
+    return changed.containsKey(parameter.name()) || confirmed.containsKey(parameter.name());
   }
 
   private static Object canonical(Domain domain, Object value) {
@@ -63,7 +87,7 @@ public final class Values implements Serializable {
 
   /** The value, in the Java type of the parameter's {@link Domain}, or {@link Parameter#UNSET}. */
   public Object get(Parameter parameter) {
-    return given.getOrDefault(parameter.name(), parameter.defaultValue());
+    return changed.getOrDefault(parameter.name(), parameter.defaultValue());
   }
 
   /** The value of a real or whole parameter. */
@@ -88,21 +112,21 @@ public final class Values implements Serializable {
 
   /** The values that differ from their defaults, in order of name. */
   public Map<String, Object> changed() {
-    return Collections.unmodifiableMap(given);
+    return Collections.unmodifiableMap(changed);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Values that && given.equals(that.given);
+    return other instanceof Values that && changed.equals(that.changed);
   }
 
   @Override
   public int hashCode() {
-    return given.hashCode();
+    return changed.hashCode();
   }
 
   @Override
   public String toString() {
-    return given.toString();
+    return changed.toString();
   }
 }

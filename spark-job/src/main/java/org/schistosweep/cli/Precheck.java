@@ -1,7 +1,10 @@
 package org.schistosweep.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.schistosweep.config.SweepReader;
 import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.ResultFolder;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -24,7 +27,7 @@ final class Precheck {
   static int run(ParseResult command) {
     try {
       check(command);
-    } catch (NoClassDefFoundError e) {
+    } catch (NoClassDefFoundError | NeedsHadoop e) {
       // This JVM lacks Spark's jars, which read workbooks and Parquet. The next one checks again.
     }
     return PASSED;
@@ -33,12 +36,28 @@ final class Precheck {
   private static void check(ParseResult command) {
     for (CommandSpec mixin : command.commandSpec().mixins().values()) {
       if (mixin.userObject() instanceof ConfigOverrides overrides && !FitOptions.apply(command)) {
-        overrides.read(Path.of(command.matchedPositional(0).originalStringValues().get(0)));
+        SweepReader.readToRun(
+            Path.of(command.matchedPositional(0).originalStringValues().get(0)),
+            overrides.all(),
+            () -> stored(command));
       }
     }
+    stored(command);
+  }
+
+  /** The manifest in {@code --out}, on which the meaning of a config may depend. */
+  private static Optional<Manifest> stored(ParseResult command) {
     String out = command.matchedOptionValue("--out", "");
-    if (command.hasMatchedOption("--out") && !out.contains(":/")) { // A URI would need Hadoop.
-      ResultFolder.inspect(Folder.at(out));
+    if (out.contains(":/")) {
+      throw new NeedsHadoop();
     }
+    return command.hasMatchedOption("--out")
+        ? ResultFolder.inspect(Folder.at(out))
+        : Optional.empty();
+  }
+
+  /** Ends the check at a folder that this JVM cannot open. */
+  private static final class NeedsHadoop extends RuntimeException {
+    private static final long serialVersionUID = 1L;
   }
 }

@@ -164,6 +164,7 @@ final class SimulateCommand implements Runnable {
               case FLAG -> Boolean.toString(row[i] != 0);
               case WHOLE -> Long.toString((long) row[i]);
               case REAL -> Double.toString(row[i]);
+              case TEXT -> '"' + Column.text(row[i]).replace("\"", "\"\"") + '"';
             });
       }
       line.append(i + 1 < columns.size() ? ',' : '\n');

@@ -8,12 +8,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.design.Constraint;
 import org.schistosweep.design.Grid;
 import org.schistosweep.design.GridAxis;
+import org.schistosweep.model.Definition;
+import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -32,7 +36,8 @@ record CanonicalConfig(
     long seed,
     int streamVersion,
     int replicates,
-    Values settings) {
+    Values settings,
+    Beginning beginning) {
   /** JSON with every default spelt out. */
   String resolved() {
     Model model = grid.model();
@@ -49,8 +54,15 @@ record CanonicalConfig(
               .map(structure -> structure(structure, true))
               .collect(joining(",\n    ", "[\n    ", "\n  ]")));
     }
-    grid.axes().stream()
-        .filter(axis -> !supplied.contains(axis.parameter()))
+    List<GridAxis> axes =
+        grid.axes().stream()
+            .filter(
+                axis -> !(axis.parameter().domain() instanceof Domain.Defined && axis.isDefault()))
+            .filter(axis -> !supplied.contains(axis.parameter()))
+            .toList();
+    Set<String> present = axes.stream().map(CanonicalConfig::key).collect(Collectors.toSet());
+    axes.stream()
+        .filter(axis -> !GridReader.isReplaced(axis.parameter(), model, present))
         .forEach(axis -> keys.put(key(axis), values(axis)));
     keys.put(GridReader.CONSTRAINTS, constraints());
     List<Parameter> spelt = new ArrayList<>(JobSettings.with(model));
@@ -87,7 +99,7 @@ record CanonicalConfig(
               .collect(joining(", ", "[", "]")));
     }
     for (GridAxis axis : grid.axes()) {
-      if (!axis.isDefault() && grid.uses(axis.parameter())) {
+      if (grid.uses(axis.parameter()) && beginning.isRowKey(axis.parameter(), axis.values())) {
         keys.put(key(axis), values(axis));
       }
     }
@@ -97,9 +109,12 @@ record CanonicalConfig(
     if (variation != null) {
       keys.putAll(variation.rowKeys());
     }
-    List<Parameter> rowSettings = new ArrayList<>(model.settings());
-    rowSettings.addAll(JobSettings.ROWS);
-    for (Parameter setting : rowSettings) {
+    for (Parameter setting : model.settings()) {
+      if (beginning.isRowKey(setting, List.of(settings.get(setting)))) {
+        keys.put(setting.name(), json(settings.get(setting)));
+      }
+    }
+    for (Parameter setting : JobSettings.ROWS) {
       if (settings.changed().containsKey(setting.name())) {
         keys.put(setting.name(), json(settings.get(setting)));
       }
@@ -119,10 +134,16 @@ record CanonicalConfig(
   }
 
   private static String key(GridAxis axis) {
-    return GridReader.PARAMETERS + axis.parameter().name();
+    return GridReader.key(axis.parameter());
   }
 
   private static String values(GridAxis axis) {
+    if (axis.values().get(0) instanceof Definition) {
+      return json(
+          axis.values().stream()
+              .map(Definition.class::cast)
+              .collect(Collectors.toMap(Definition::name, Definition::written)));
+    }
     return json(axis.values().size() == 1 ? axis.values().get(0) : axis.values());
   }
 
@@ -152,6 +173,12 @@ record CanonicalConfig(
   static String json(@Nullable Object value) {
     if (value instanceof List<?> list) {
       return list.stream().map(CanonicalConfig::json).collect(joining(", ", "[", "]"));
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(field -> json(field.getKey()) + ": " + json(field.getValue()))
+          .sorted()
+          .collect(joining(", ", "{", "}"));
     }
     if (value instanceof Double number) {
       return number.isInfinite() ? "\"inf\"" : Numbers.canonical(number);

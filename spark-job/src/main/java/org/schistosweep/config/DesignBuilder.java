@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.schistosweep.design.Grid;
 import org.schistosweep.design.GridDesign;
 import org.schistosweep.design.VariedDesign;
+import org.schistosweep.model.Domain;
 import org.schistosweep.model.InvalidValueException;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -90,6 +91,21 @@ record DesignBuilder(
   private void checkColumns(Variation variation) {
     List<Parameter> supplied = variation.supplied();
     for (Parameter parameter : variation.points().parameters()) {
+      for (Parameter owner : grid.model().parameters()) {
+        if (owner.domain() instanceof Domain.Defined defined) {
+          Entry block = entries.get(defined.block());
+          if (owner.equals(parameter)) {
+            throw variation
+                .entry()
+                .refusal(
+                    "%s takes every name in the block %s; remove it here"
+                        .formatted(owner.name(), defined.block()));
+          }
+          if (block != null && defined.replaced().contains(parameter)) {
+            throw variation.entry().refusal(GridReader.displaced(parameter, block));
+          }
+        }
+      }
       String key = GridReader.PARAMETERS + parameter.name();
       if (supplied.contains(parameter) && entries.containsKey(key)) {
         throw refusal(
@@ -165,7 +181,13 @@ record DesignBuilder(
 
   /** Blames a key or a parameter where it was given, and otherwise the config as a whole. */
   private BadInputException refusal(String name, String problem) {
-    Entry entry = entries.getOrDefault(name, entries.get(GridReader.PARAMETERS + name));
+    Entry entry =
+        entries.get(
+            grid.model().parameters().stream()
+                .filter(each -> each.name().equals(name))
+                .map(GridReader::key)
+                .findAny()
+                .orElse(name));
     return new BadInputException((entry == null ? configName : entry.place()) + ": " + problem);
   }
 }

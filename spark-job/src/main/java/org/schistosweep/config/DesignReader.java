@@ -21,6 +21,7 @@ final class DesignReader {
   static final String VARY = "design.vary";
   static final String SAMPLES = "design.samples";
   static final String SEED = "design.seed";
+  static final String SEEDS = "design.seeds";
   static final String LEVELS = "design.levels";
   static final String FILE = "design.file";
   static final String IGNORE = FileRows.IGNORE;
@@ -38,8 +39,10 @@ final class DesignReader {
 
   private final Model model;
   private final Map<String, Entry> entries;
+  private final Beginning beginning;
 
-  DesignReader(Model model, Map<String, Entry> entries) {
+  DesignReader(Model model, Map<String, Entry> entries, Beginning beginning) {
+    this.beginning = beginning;
     this.model = model;
     this.entries = entries;
   }
@@ -74,7 +77,7 @@ final class DesignReader {
     return Optional.of(
         method == Method.ONE_AT_A_TIME
             ? oneAtATime(varied, vary)
-            : new SampleReader(method, named, entries).read(varied, vary, sweepSeed));
+            : new SampleReader(method, named, entries, beginning).read(varied, vary, sweepSeed));
   }
 
   private Method method() {

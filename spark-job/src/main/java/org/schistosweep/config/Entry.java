@@ -8,6 +8,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import org.schistosweep.model.ConfigPart;
+import org.schistosweep.model.Domain;
 import org.schistosweep.spelling.Names;
 import org.schistosweep.sweep.BadInputException;
 
@@ -16,12 +19,13 @@ import org.schistosweep.sweep.BadInputException;
  *
  * @param key as the user spelt it; an item of a list has the list's
  */
-record Entry(String key, ConfigValue value, ConfigTexts sources) {
+record Entry(String key, ConfigValue value, ConfigTexts sources) implements ConfigPart {
   boolean isList() {
     return value instanceof ConfigList;
   }
 
-  boolean isBlock() {
+  @Override
+  public boolean isBlock() {
     return value instanceof ConfigObject;
   }
 
@@ -34,7 +38,8 @@ record Entry(String key, ConfigValue value, ConfigTexts sources) {
   }
 
   /** The items of a list. Anything else stands for a list of one. */
-  List<Entry> items() {
+  @Override
+  public List<Entry> items() {
     return value instanceof ConfigList list
         ? list.stream().map(item -> new Entry(key, item, sources)).toList()
         : List.of(this);
@@ -60,6 +65,21 @@ record Entry(String key, ConfigValue value, ConfigTexts sources) {
             Comparator.comparingInt((Entry field) -> ConfigTexts.line(field.value.origin()))
                 .thenComparing(Entry::key))
         .toList();
+  }
+
+  @Override
+  public List<Entry> named() {
+    return fields().stream().filter(field -> !field.isNull()).toList();
+  }
+
+  @Override
+  public Map<String, Entry> withKeys(String... keys) {
+    return new Keys().add(keys).find(this);
+  }
+
+  @Override
+  public Object read(Domain domain) {
+    return ValueReader.read(this, domain);
   }
 
   /** A single value as it was typed, so that no number has been rounded; a sketch of any other. */
@@ -89,7 +109,8 @@ record Entry(String key, ConfigValue value, ConfigTexts sources) {
     return sources.place(value.origin());
   }
 
-  BadInputException refusal(String problem) {
+  @Override
+  public BadInputException refusal(String problem) {
     return new BadInputException(place() + ": " + problem);
   }
 

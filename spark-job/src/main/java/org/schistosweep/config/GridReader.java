@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,16 @@ final class GridReader {
 
   private GridReader() {}
 
-  static Grid read(Model model, Map<String, Entry> entries, @Nullable Variation variation) {
+  /** The key that gives a parameter its values. */
+  static String key(Parameter parameter) {
+    return parameter.domain() instanceof Domain.Defined defined
+        ? defined.block()
+        : PARAMETERS + parameter.name();
+  }
+
+  /** Takes the values of the parameters that the config does not give. */
+  static Grid read(
+      Model model, Map<String, Entry> entries, @Nullable Variation variation, Values defaults) {
     List<Parameter> supplied = variation == null ? List.of() : variation.supplied();
     List<Values> structures = structures(model, entries.get(STRUCTURES));
     if (variation != null && variation.points() instanceof ListedPoints table) {
@@ -44,7 +55,21 @@ final class GridReader {
     if (variation != null && variation.points() instanceof PosteriorDraws draws) {
       structures = draws.table().structures(model).orElseThrow();
     }
-    List<GridAxis> axes = axes(model.parameters(), PARAMETERS, entries);
+    List<GridAxis> axes = new ArrayList<>();
+    Values given = Values.DEFAULTS;
+    for (Parameter parameter : model.parameters()) {
+      Entry entry = entries.get(key(parameter));
+      boolean takesDefault =
+          !supplied.contains(parameter) && !isReplaced(parameter, model, entries.keySet());
+      GridAxis axis = axis(parameter, entry, takesDefault ? defaults : Values.DEFAULTS);
+      axes.add(axis);
+      if (entry != null && axis.isDefault()) {
+        given = given.with(parameter, parameter.defaultValue());
+      }
+    }
+    // An axis that holds only the default is never put into a set, so the structures carry it.
+    Values confirmed = given;
+    structures = structures.stream().map(structure -> structure.orElse(confirmed)).toList();
     Entry list = entries.get(CONSTRAINTS);
     List<Constraint> constraints = constraints(model, list);
     for (GridAxis axis : axes) {
@@ -60,6 +85,45 @@ final class GridReader {
     return new Grid(model, structures, axes, constraints);
   }
 
+  /** Whether one of these keys is a block that takes the parameter's place. */
+  static boolean isReplaced(Parameter parameter, Model model, Set<String> keys) {
+    return model.parameters().stream()
+        .anyMatch(
+            each ->
+                each.domain() instanceof Domain.Defined defined
+                    && keys.contains(defined.block())
+                    && defined.replaced().contains(parameter));
+  }
+
+  /** Notes what is wrong with a block of definitions, and each key that may not stand beside it. */
+  private static void checkBlock(
+      Parameter parameter, Domain.Defined defined, Map<String, Entry> entries, Mistakes mistakes) {
+    Entry listed = entries.get(PARAMETERS + parameter.name());
+    if (listed != null) {
+      mistakes.add(
+          listed.refusal(
+              "%s takes every name in the block %s; remove it here"
+                  .formatted(parameter.name(), defined.block())));
+    }
+    Entry block = entries.get(defined.block());
+    if (block == null) {
+      return;
+    }
+    mistakes.check(() -> values(block, defined));
+    for (Parameter replaced : defined.replaced()) {
+      Entry entry = entries.get(key(replaced));
+      if (entry != null) {
+        mistakes.add(entry.refusal(displaced(replaced, block)));
+      }
+    }
+  }
+
+  /** Why a parameter may not be given. */
+  static String displaced(Parameter replaced, Entry block) {
+    return "%s has no use beside %s at %s; say it there, and remove it here"
+        .formatted(replaced.name(), block.key(), block.place());
+  }
+
   /** Notes each structure, parameter and constraint that is wrong by itself. */
   static void checkEach(Model model, Map<String, Entry> entries, Mistakes mistakes) {
     Entry structures = entries.get(STRUCTURES);
@@ -67,21 +131,28 @@ final class GridReader {
       Keys keys = new Keys().add("", model.structure());
       for (Entry item : structures.items()) {
         mistakes.check(
-            () ->
-                checkValues(
-                    model.structure(), "", keys.find(item, stray -> false, mistakes), mistakes));
+            () -> {
+              Map<String, Entry> choices = keys.find(item, stray -> false, mistakes);
+              model
+                  .structure()
+                  .forEach(
+                      one ->
+                          mistakes.check(
+                              () -> axis(one, choices.get(one.name()), Values.DEFAULTS)));
+            });
       }
     }
-    checkValues(model.parameters(), PARAMETERS, entries, mistakes);
+    for (Parameter parameter : model.parameters()) {
+      if (parameter.domain() instanceof Domain.Defined defined) {
+        checkBlock(parameter, defined, entries, mistakes);
+      } else {
+        mistakes.check(() -> axis(parameter, entries.get(key(parameter)), Values.DEFAULTS));
+      }
+    }
     Entry constraints = entries.get(CONSTRAINTS);
     if (constraints != null) {
       constraints.items().forEach(item -> mistakes.check(() -> constraint(model, item)));
     }
-  }
-
-  private static void checkValues(
-      List<Parameter> parameters, String prefix, Map<String, Entry> entries, Mistakes mistakes) {
-    parameters.forEach(one -> mistakes.check(() -> axes(List.of(one), prefix, entries)));
   }
 
   static List<Values> structures(Model model, @Nullable Entry list) {
@@ -91,7 +162,12 @@ final class GridReader {
     Keys keys = new Keys().add("", model.structure());
     Map<Values, Entry> structures = new LinkedHashMap<>();
     for (Entry item : list.someItems()) {
-      Crossing choices = new Crossing(axes(model.structure(), "", keys.find(item)));
+      Map<String, Entry> found = keys.find(item);
+      Crossing choices =
+          new Crossing(
+              model.structure().stream()
+                  .map(one -> axis(one, found.get(one.name()), Values.DEFAULTS))
+                  .toList());
       for (int i = 0; i < choices.count(); i++) {
         Values structure = choices.addTo(Values.DEFAULTS, i);
         Entry earlier = structures.putIfAbsent(structure, item);
@@ -106,23 +182,31 @@ final class GridReader {
     return List.copyOf(structures.keySet());
   }
 
-  private static List<GridAxis> axes(
-      List<Parameter> parameters, String prefix, Map<String, Entry> entries) {
-    List<GridAxis> axes = new ArrayList<>();
-    for (Parameter parameter : parameters) {
-      Entry entry = entries.get(prefix + parameter.name());
-      axes.add(
-          new GridAxis(
-              parameter,
-              entry == null
-                  ? List.of(parameter.defaultValue())
-                  : values(entry, parameter.domain())));
+  private static GridAxis axis(Parameter parameter, @Nullable Entry entry, Values defaults) {
+    return new GridAxis(
+        parameter,
+        entry == null ? List.of(defaults.get(parameter)) : values(entry, parameter.domain()));
+  }
+
+  /** The definitions of a block, in order of name. */
+  private static List<Object> definitions(Entry block, Domain.Defined domain) {
+    Mistakes mistakes = new Mistakes();
+    SortedMap<String, Object> byName = new TreeMap<>();
+    block
+        .named()
+        .forEach(part -> mistakes.check(() -> byName.put(part.key(), domain.reader().read(part))));
+    mistakes.refuseAny();
+    if (byName.isEmpty()) {
+      throw block.refusal(block.key() + " defines nothing; add to it, or leave it out");
     }
-    return axes;
+    return List.copyOf(byName.values());
   }
 
   /** A value, a range, or a list of either. */
   static List<Object> values(Entry entry, Domain domain) {
+    if (domain instanceof Domain.Defined defined) {
+      return definitions(entry, defined);
+    }
     Set<Object> values = new LinkedHashSet<>();
     for (Entry item : isOneValue(entry, domain) ? List.of(entry) : entry.someItems()) {
       boolean isRange = item.isBlock() && Domains.isNumeric(domain);

@@ -36,7 +36,8 @@ enum Method {
     return switch (this) {
       case GRID -> List.of();
       case ONE_AT_A_TIME -> List.of(VARY);
-      case LATIN_HYPERCUBE, SOBOL -> List.of(VARY, SAMPLES, SEED, OUTCOMES, resamples);
+      case LATIN_HYPERCUBE -> List.of(VARY, SAMPLES, SEED, DesignReader.SEEDS, OUTCOMES, resamples);
+      case SOBOL -> List.of(VARY, SAMPLES, SEED, OUTCOMES, resamples);
       case MORRIS -> List.of(VARY, SAMPLES, SEED, LEVELS, OUTCOMES, resamples);
       case TABLE ->
           List.of(

@@ -29,6 +29,7 @@ final class Models {
       keys.add(GridReader.STRUCTURES);
     }
     keys.add(GridReader.PARAMETERS, model.parameters()).add("", JobSettings.with(model));
+    model.parameters().forEach(parameter -> keys.add(GridReader.key(parameter)));
     if (SurveyName.suits(model)) {
       keys.add(SurveyName.KEY);
     }

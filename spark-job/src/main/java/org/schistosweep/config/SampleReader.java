@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.schistosweep.design.LatinHypercube;
 import org.schistosweep.design.MorrisTrajectories;
 import org.schistosweep.design.SaltelliBlocks;
@@ -22,16 +23,20 @@ import org.schistosweep.model.Parameter;
 
 /** Reads a Latin hypercube, Sobol' or Morris design. */
 final class SampleReader {
+  static final String SHARED = "shared";
+  private static final String OWN = "own";
   private static final int USUAL_LEVELS = 4;
   private static final int MOST_LEVELS = 100;
 
   private final Method method;
   private final Entry named;
   private final Map<String, Entry> entries;
+  private final Beginning beginning;
   private final Map<String, String> keys = new LinkedHashMap<>();
 
   /** Takes the method, with the entry that names it. */
-  SampleReader(Method method, Entry named, Map<String, Entry> entries) {
+  SampleReader(Method method, Entry named, Map<String, Entry> entries, Beginning beginning) {
+    this.beginning = beginning;
     this.method = method;
     this.named = named;
     this.entries = entries;
@@ -52,7 +57,24 @@ final class SampleReader {
     mistakes.refuseAny();
     keys.put(SAMPLES, json(samples));
     keys.put(SEED, json(seed));
-    return new Variation(method, new Sample(sampling, spans, samples, seed), keys, vary);
+    return new Variation(
+        method, new Sample(sampling, spans, samples, seed, sharesSeeds()), keys, vary);
+  }
+
+  /**
+   * Sobol' and Morris indices are differences between points, so those always share their seeds.
+   */
+  private boolean sharesSeeds() {
+    if (method != Method.LATIN_HYPERCUBE) {
+      return true;
+    }
+    String scheme =
+        Optional.ofNullable(entries.get(DesignReader.SEEDS))
+            .or(() -> beginning.entry(DesignReader.SEEDS))
+            .map(entry -> ValueReader.choice(entry, List.of(OWN, SHARED)))
+            .orElse(SHARED);
+    keys.put(DesignReader.SEEDS, json(scheme));
+    return scheme.equals(SHARED);
   }
 
   private int levels() {

@@ -31,7 +31,7 @@ final class SpanReader {
     if (!entry.isBlock()) {
       throw entry.mustBe("the range to sample, as " + FORM);
     }
-    Map<String, Entry> parts = new Keys().add("from", "to", "scale").find(entry);
+    Map<String, Entry> parts = entry.withKeys("from", "to", "scale");
     Entry low = parts.get("from");
     Entry high = parts.get("to");
     Entry scale = parts.get("scale");

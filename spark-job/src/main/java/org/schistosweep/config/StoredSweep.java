@@ -72,7 +72,7 @@ public final class StoredSweep {
 
   /** The sweep with the settings of one of its judgements. */
   public Sweep judgedAs(Manifest judgement) {
-    return SweepReader.stored(judgement.config(), List.of(), judgement);
+    return SweepReader.stored(judgement.config(), List.of(), manifest);
   }
 
   /** Whether simulating the sweep now draws the random numbers that made the stored rows. */

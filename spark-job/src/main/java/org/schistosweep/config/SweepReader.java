@@ -40,9 +40,11 @@ public final class SweepReader {
   private final Model model;
   private final Map<String, Entry> entries;
   private final String configName;
+  private final Beginning beginning;
   private final Mistakes mistakes = new Mistakes();
 
-  SweepReader(Model model, Entry root) {
+  SweepReader(Model model, Entry root, Supplier<Optional<Manifest>> stored) {
+    beginning = new Beginning(model, stored);
     this.model = model;
     this.configName = root.sources().main();
     this.entries =
@@ -65,14 +67,14 @@ public final class SweepReader {
   }
 
   /**
-   * Reads the config of a run. Unless it names a version of the random streams, it takes that of
-   * the sweep in the run's folder, if there is one.
+   * Reads the config of a run. Where it is silent, it takes the streams, defaults, engine, seeds
+   * and tables of the sweep in the run's folder, if there is one.
    *
-   * @param stored gives that folder's manifest; it is not asked if the config has a mistake
+   * @param stored gives that folder's manifest; it is asked as late as can be
    */
   public static Sweep readToRun(
       Path conf, List<String> overrides, Supplier<Optional<Manifest>> stored) {
-    return reader(Hocon.read(conf, overrides)).sweep(stored);
+    return reader(Hocon.read(conf, overrides), stored).sweep();
   }
 
   /**
@@ -86,7 +88,8 @@ public final class SweepReader {
             .root()
             .withoutKey(STREAM_VERSION)
             .render(ConfigRenderOptions.concise());
-    return reader(Hocon.read("the stored config", rest, overrides)).sweep(() -> Optional.of(rows));
+    return reader(Hocon.read("the stored config", rest, overrides), () -> Optional.of(rows))
+        .sweep();
   }
 
   /** Reads back a {@link Sweep#resolvedConfig()}. */
@@ -105,12 +108,12 @@ public final class SweepReader {
   }
 
   private static Sweep read(Entry root) {
-    return reader(root).sweep();
+    return reader(root, Optional::empty).sweep();
   }
 
-  private static SweepReader reader(Entry root) {
+  private static SweepReader reader(Entry root, Supplier<Optional<Manifest>> stored) {
     return new SweepReader(
-        Models.named(new Keys().add(MODEL).find(root, stray -> true).get(MODEL)), root);
+        Models.named(new Keys().add(MODEL).find(root, stray -> true).get(MODEL)), root, stored);
   }
 
   /** A top-level key that a substitution refers to is the user's own, and no misspelling. */
@@ -130,40 +133,56 @@ public final class SweepReader {
     return false;
   }
 
-  Sweep sweep() {
-    return sweep(Optional::empty);
-  }
-
   /**
    * Reports together every key that is wrong by itself. Checks of how values fit together come only
    * once there is none, since they would blame a default that stood in for a wrong value.
    */
-  private Sweep sweep(Supplier<Optional<Manifest>> stored) {
+  Sweep sweep() {
     long seed =
         mistakes.orElse(() -> ValueReader.seed(entries.get(SEED), DEFAULT_SEED), DEFAULT_SEED);
     int replicates = mistakes.orElse(this::replicates, 1);
     Entry version = entries.get(STREAM_VERSION);
     Model named =
         version == null ? model : mistakes.orElse(() -> Models.withStreams(model, version), model);
-    Values settings = settings();
+    Values given = settings();
     Variation variation = variation(seed).orElse(null);
-    if (variation != null && variation.method().keys().contains(Analysis.OUTCOMES)) {
-      settings = withAnalysis(settings, variation.method());
+    boolean hasIndices = variation != null && variation.method().keys().contains(Analysis.OUTCOMES);
+    if (variation != null && hasIndices) {
+      withAnalysis(model, given, variation.method());
     }
     GridReader.checkEach(model, entries, mistakes);
     mistakes.refuseAny();
-    Grid grid = GridReader.read(model, entries, variation);
+
+    if (version == null) {
+      named =
+          beginning
+              .manifest()
+              .flatMap(rows -> model.atStreamVersion(rows.streamVersion()))
+              .orElse(model);
+    }
+    Model bound = beginning.bind(named, given);
+    Values defaults = bound.defaults(given);
+    Values preferred =
+        model.preferredSettings(
+            variation == null ? List.of() : variation.sampled(),
+            variation != null && variation.method() == Method.POSTERIOR);
+    Values settings = given.orElse(beginning.follow(preferred));
+    for (Parameter setting : JobSettings.with(model)) {
+      if (!settings.isGiven(setting) && defaults.isGiven(setting)) {
+        settings = settings.with(setting, defaults.get(setting));
+      }
+    }
+    if (variation != null && hasIndices) {
+      settings = withAnalysis(bound, settings, variation.method());
+      mistakes.refuseAny(); // The folder may lack an outcome that the model has.
+    }
+
+    Grid grid = GridReader.read(model, entries, variation, defaults);
     DesignBuilder builder = new DesignBuilder(grid, replicates, settings, entries, configName);
     Design design = variation == null ? builder.plain() : builder.varied(variation);
-    Model bound =
-        version != null
-            ? named
-            : stored
-                .get()
-                .flatMap(rows -> model.atStreamVersion(rows.streamVersion()))
-                .orElse(model);
     CanonicalConfig canonical =
-        new CanonicalConfig(grid, variation, seed, bound.streamVersion(), replicates, settings);
+        new CanonicalConfig(
+            grid, variation, seed, bound.streamVersion(), replicates, settings, beginning);
     return new Sweep(
         bound, seed, replicates, settings, design, canonical.resolved(), canonical.rowKeys());
   }
@@ -171,7 +190,9 @@ public final class SweepReader {
   private Values settings() {
     Values settings = Values.DEFAULTS;
     for (Parameter setting : JobSettings.with(model)) {
-      settings = settings.with(setting, value(setting));
+      if (entries.containsKey(setting.name())) {
+        settings = settings.with(setting, value(setting));
+      }
     }
     if (!model.isRandom() && settings.choice(JobSettings.EARLY_STOPPING).equals("on")) {
       mistakes.add(notRandom(JobSettings.EARLY_STOPPING));
@@ -188,7 +209,8 @@ public final class SweepReader {
   private Optional<Variation> variation(long seed) {
     return mistakes.mention("unknown key design.")
         ? Optional.empty()
-        : mistakes.orElse(() -> new DesignReader(model, entries).read(seed), Optional.empty());
+        : mistakes.orElse(
+            () -> new DesignReader(model, entries, beginning).read(seed), Optional.empty());
   }
 
   private int replicates() {
@@ -221,8 +243,8 @@ public final class SweepReader {
   /**
    * Adds the settings of the indices. A sample has them for every outcome unless some are named.
    */
-  private Values withAnalysis(Values settings, Method method) {
-    List<String> columns = Analysis.columns(model);
+  private Values withAnalysis(Model bound, Values settings, Method method) {
+    List<String> columns = Analysis.columns(bound);
     Entry list = entries.get(Analysis.OUTCOMES);
     List<String> outcomes =
         list != null
@@ -233,7 +255,7 @@ public final class SweepReader {
                 .toList()
             : method == Method.TABLE ? List.of() : columns;
     return settings
-        .with(Analysis.outcomes(model), outcomes)
+        .with(Analysis.outcomes(bound), outcomes)
         .with(Analysis.RESAMPLES, value(Analysis.RESAMPLES));
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.schistosweep.design.Points;
+import org.schistosweep.design.Sample;
 import org.schistosweep.model.Parameter;
 
 /**
@@ -23,6 +24,11 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
     return method == Method.ONE_AT_A_TIME ? List.of() : points.parameters();
   }
 
+  /** The parameters that it samples from ranges. */
+  List<Parameter> sampled() {
+    return points instanceof Sample sample ? sample.parameters() : List.of();
+  }
+
   /** Its part of the resolved config. */
   Map<String, String> resolved() {
     Map<String, String> all = new LinkedHashMap<>();
@@ -35,6 +41,7 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
   Map<String, String> rowKeys() {
     Map<String, String> all = resolved();
     all.computeIfPresent(DesignReader.ROWS, (key, rows) -> "digest " + digest(rows));
+    all.remove(DesignReader.SEEDS, CanonicalConfig.json(SampleReader.SHARED));
     all.remove(DesignReader.CAVEAT);
     all.remove(DesignReader.POSTERIOR); // The draws decide the rows, wherever the fit is kept.
     return all;

@@ -14,8 +14,8 @@ import org.schistosweep.model.Parameter;
 /**
  * Numbers the combinations of points and base sets so that sets that share work lie together.
  * Points that agree on the shared parameters, and on which are unset, form a group. The group
- * varies slowest, then the base set, then the point within its group. A posterior's draws share no
- * work, since each has its own seeds, so each is a group.
+ * varies slowest, then the base set, then the point within its group. Points with their own seeds
+ * share no work, so each is a group.
  */
 final class PointGroups implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -42,7 +42,7 @@ final class PointGroups implements Serializable {
       for (int column : optional) {
         key.add(points.value(point, column) == null);
       }
-      if (points instanceof PosteriorDraws) {
+      if (!points.sharesSeeds()) {
         key.add(point);
       }
       groups.computeIfAbsent(key, first -> new ArrayList<>(1)).add(point);

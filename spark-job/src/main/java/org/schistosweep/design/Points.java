@@ -22,6 +22,13 @@ public sealed interface Points extends Serializable
   /** Whether the point makes a set with this one of the grid's, constraints aside. */
   boolean joins(int point, Values base, Grid grid);
 
+  /**
+   * Whether all points have the same seeds, so that they are compared in pairs, or each its own.
+   */
+  default boolean sharesSeeds() {
+    return true;
+  }
+
   /** The columns that tell the points apart. */
   List<Label> labels();
 

@@ -33,6 +33,11 @@ public record PosteriorDraws(ListedPoints table) implements Points {
   }
 
   @Override
+  public boolean sharesSeeds() {
+    return false;
+  }
+
+  @Override
   public List<Label> labels() {
     return List.of(Label.DRAW, Label.COMBINATION);
   }

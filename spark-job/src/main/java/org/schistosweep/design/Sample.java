@@ -15,10 +15,12 @@ public final class Sample implements Points {
   private final Span[] spans;
   private final int samples;
   private final long seed;
+  private final boolean sharesSeeds;
   private final double[][] positions;
 
   /** Draws the points. */
-  public Sample(Sampling sampling, List<Span> spans, int samples, long seed) {
+  public Sample(Sampling sampling, List<Span> spans, int samples, long seed, boolean sharesSeeds) {
+    this.sharesSeeds = sharesSeeds;
     this.sampling = sampling;
     this.spans = spans.toArray(Span[]::new);
     this.samples = samples;
@@ -58,6 +60,11 @@ public final class Sample implements Points {
   }
 
   @Override
+  public boolean sharesSeeds() {
+    return sharesSeeds;
+  }
+
+  @Override
   public List<Label> labels() {
     return List.of(Label.SAMPLE);
   }
@@ -68,7 +75,7 @@ public final class Sample implements Points {
   }
 
   private List<Object> recipe() {
-    return List.of(sampling, List.of(spans), samples, seed);
+    return List.of(sampling, List.of(spans), samples, seed, sharesSeeds);
   }
 
   @Override

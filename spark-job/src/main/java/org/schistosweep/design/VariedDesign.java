@@ -140,7 +140,7 @@ public final class VariedDesign implements Design {
 
   @Override
   public OptionalInt draw(int setId) {
-    return points instanceof PosteriorDraws ? OptionalInt.of(point(setId)) : OptionalInt.empty();
+    return points.sharesSeeds() ? OptionalInt.empty() : OptionalInt.of(point(setId));
   }
 
   /** Gives one set, with its point, for each combination of the shared parameters. */

@@ -9,6 +9,7 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.schistosweep.model.Definition;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -58,7 +59,8 @@ final class ParameterSets {
     values[0] = setId;
     for (int i = 0; i < columns.size(); i++) {
       if (sweep.model().uses(set, columns.get(i)) && set.has(columns.get(i))) {
-        values[1 + i] = set.get(columns.get(i));
+        Object value = set.get(columns.get(i));
+        values[1 + i] = value instanceof Definition defined ? defined.name() : value;
       }
     }
     for (int i = 0; i < labels.size(); i++) {
@@ -82,7 +84,7 @@ final class ParameterSets {
     if (domain instanceof Domain.ListOf list) {
       return DataTypes.createArrayType(type(list.items()));
     }
-    if (domain instanceof Domain.Choice) {
+    if (domain instanceof Domain.Choice || domain instanceof Domain.Defined) {
       return DataTypes.StringType;
     }
     return domain instanceof Domain.Whole ? DataTypes.IntegerType : DataTypes.DoubleType;

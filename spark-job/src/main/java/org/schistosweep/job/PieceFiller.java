@@ -12,6 +12,7 @@ import org.schistosweep.storage.Inventory;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.LaterColumns;
 
 /** Simulates the pieces that a locked folder lacks, and keeps track of those that it holds. */
 final class PieceFiller {
@@ -96,7 +97,9 @@ final class PieceFiller {
 
   /** The session, with views of the simulated tables as they now are, and tuned to their size. */
   SparkSession show() {
-    return VerdictViews.show(spark.session(), sweep, folder, manifest, inventory);
+    SparkSession session = VerdictViews.show(spark.session(), sweep, folder, manifest, inventory);
+    LaterColumns.show(sweep, session);
+    return session;
   }
 
   private static double cost(List<Work> pieces) {

@@ -77,7 +77,10 @@ public final class Resumption {
   }
 
   private static String of(Manifest manifest, String key) {
-    String value = manifest.rowKeys().getOrDefault(key, "the default");
+    String value =
+        Optional.ofNullable(manifest.rowKeys().get(key))
+            .or(() -> manifest.value(key))
+            .orElse("the default");
     return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
   }
 

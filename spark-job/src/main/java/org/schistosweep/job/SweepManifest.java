@@ -41,6 +41,12 @@ public final class SweepManifest {
     for (Table table : sweep.model().tables()) {
       tables.put(table.name(), new StoredTable(PieceWriter.columns(table), true, 0));
     }
+    SortedMap<String, String> defaults = new TreeMap<>();
+    sweep
+        .model()
+        .defaults(sweep.settings())
+        .changed()
+        .forEach((name, value) -> defaults.put(name, value.toString()));
     return new Manifest(
         software(),
         sweep.resolvedConfig(),
@@ -49,7 +55,8 @@ public final class SweepManifest {
         sweep.model().streamVersion(),
         sweep.design().size(),
         false,
-        tables);
+        tables,
+        defaults);
   }
 
   /** The versions that are running. */

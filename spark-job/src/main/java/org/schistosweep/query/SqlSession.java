@@ -31,6 +31,7 @@ import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.BadInputException;
 import org.schistosweep.sweep.Sweep;
 import org.schistosweep.verdicts.CriteriaBounds;
+import org.schistosweep.verdicts.LaterColumns;
 import org.schistosweep.verdicts.Script;
 import org.schistosweep.verdicts.Verdicts;
 import scala.jdk.javaapi.CollectionConverters;
@@ -156,6 +157,7 @@ final class SqlSession {
       List<String> documented = new ArrayList<>(views());
       documented.addAll(verdicts.tables());
       try {
+        LaterColumns.show(sweep, session);
         verdicts.defineMissing();
       } finally {
         views().stream().filter(view -> !documented.contains(view)).forEach(working::add);

@@ -30,6 +30,7 @@ import org.schistosweep.sweep.BadInputException;
  * @param rowKeys the keys that rows depend on, apart from those of the extent
  * @param extent the keys that may only add rows, such as {@code replicates}
  * @param streamVersion the version of the model's random streams that made the rows
+ * @param defaults the values, by name, that the model gave in the place of its own defaults
  * @param tables the tables that are current; a folder that is not among them is out of date
  */
 public record Manifest(
@@ -40,7 +41,8 @@ public record Manifest(
     int streamVersion,
     int sets,
     boolean complete,
-    SortedMap<String, StoredTable> tables) {
+    SortedMap<String, StoredTable> tables,
+    SortedMap<String, String> defaults) {
 
   /** The newest layout that this release knows. */
   public static final int FORMAT_VERSION = 1;
@@ -53,6 +55,19 @@ public record Manifest(
 
   /** The versions that last wrote to the folder. */
   public record Software(String release, String spark, String java) {}
+
+  /** The manifest of a folder whose keys have their own defaults. */
+  public Manifest(
+      Software software,
+      String config,
+      SortedMap<String, String> rowKeys,
+      SortedMap<String, Integer> extent,
+      int streamVersion,
+      int sets,
+      boolean complete,
+      SortedMap<String, StoredTable> tables) {
+    this(software, config, rowKeys, extent, streamVersion, sets, complete, tables, new TreeMap<>());
+  }
 
   /** Reads the manifest of a folder that must have one. */
   public static Manifest read(Folder folder) {
@@ -111,8 +126,7 @@ public record Manifest(
               FORMAT_VERSION,
               json.hasPath("release") ? json.getString("release") + " or later" : "at its newest"));
     }
-    SortedMap<String, String> rowKeys = new TreeMap<>();
-    json.getObject("row_keys").forEach((key, text) -> rowKeys.put(key, "" + text.unwrapped()));
+
     SortedMap<String, Integer> extent = new TreeMap<>();
     json.getObject("extent").forEach((key, n) -> extent.put(key, n.atKey("n").getInt("n")));
     SortedMap<String, StoredTable> tables = new TreeMap<>();
@@ -129,17 +143,25 @@ public record Manifest(
             json.getString("spark_version"),
             json.getString("java_version")),
         json.getObject("config").render(ConfigRenderOptions.concise()),
-        rowKeys,
+        texts(json, "row_keys"),
         extent,
         json.getInt("stream_version"),
         json.getInt("sets"),
         json.getBoolean("complete"),
-        tables);
+        tables,
+        json.hasPath("defaults") ? texts(json, "defaults") : new TreeMap<>());
+  }
+
+  private static SortedMap<String, String> texts(Config json, String block) {
+    SortedMap<String, String> texts = new TreeMap<>();
+    json.getObject(block).forEach((key, text) -> texts.put(key, "" + text.unwrapped()));
+    return texts;
   }
 
   /** This manifest, once its sweep is complete with these tables. */
   public Manifest completed(SortedMap<String, StoredTable> current) {
-    return new Manifest(software, config, rowKeys, extent, streamVersion, sets, true, current);
+    return new Manifest(
+        software, config, rowKeys, extent, streamVersion, sets, true, current, defaults);
   }
 
   /** Whether the folder holds a fit. Its config is then a fit's, and describes no sweep. */
@@ -155,6 +177,12 @@ public record Manifest(
   /** One of the current tables. */
   public StoredTable table(String name) {
     return Objects.requireNonNull(tables.get(name), name);
+  }
+
+  /** The single value that the config has for a key, as text. */
+  public Optional<String> value(String key) {
+    Config json = parse(config);
+    return json.hasPath(key) ? Optional.of("" + json.getAnyRef(key)) : Optional.empty();
   }
 
   /** Whether two resolved configs say the same, however they are laid out. */
@@ -192,6 +220,7 @@ public record Manifest(
                 Map.entry("config", parse(config).root()),
                 Map.entry("row_keys", rowKeys),
                 Map.entry("extent", extent),
+                Map.entry("defaults", defaults),
                 Map.entry("fingerprint", stamp().fingerprint()),
                 Map.entry("stream_version", streamVersion),
                 Map.entry("sets", sets),

@@ -1,16 +1,23 @@
 package org.schistosweep.storage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.luben.zstd.ZstdCompressCtx;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.schistosweep.model.Column;
 
 /**
  * Turns an array into a column of one Parquet data page: which values are null, then the others in
@@ -23,8 +30,8 @@ final class ParquetPage implements AutoCloseable {
 
   private final ParquetFileWriter file;
   private final int rows;
-  private final ByteBuffer plain;
-  private final byte[] packed;
+  private ByteBuffer plain;
+  private byte[] packed;
   private final ZstdCompressCtx zstd = new ZstdCompressCtx().setLevel(ZSTD_LEVEL).setChecksum(true);
 
   /** Makes pages of this many rows. */
@@ -45,11 +52,16 @@ final class ParquetPage implements AutoCloseable {
     finish(column, statistics);
   }
 
-  /** Writes a column of flags, integers or doubles, in which NaN is null. */
+  /** Writes a column of flags, integers, doubles or the codes of texts, in which NaN is null. */
   void write(ColumnDescriptor column, double[] values) throws IOException {
     Statistics<?> statistics = Statistics.createStats(column.getPrimitiveType());
     int count = column.getMaxDefinitionLevel() == 0 ? rows : dropNulls(values);
     statistics.incrementNumNulls(rows - count);
+    if (column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.BINARY) {
+      putTexts(values, count, statistics);
+      finish(column, statistics);
+      return;
+    }
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < count; i++) {
@@ -113,6 +125,20 @@ final class ParquetPage implements AutoCloseable {
   private void putReals(double[] values, int count) {
     plain.asDoubleBuffer().put(values, 0, count);
     plain.position(plain.position() + count * Double.BYTES);
+  }
+
+  private void putTexts(double[] codes, int count, Statistics<?> statistics) {
+    Map<Double, byte[]> texts = new HashMap<>();
+    for (int i = 0; i < count; i++) {
+      byte[] text = texts.computeIfAbsent(codes[i], code -> Column.text(code).getBytes(UTF_8));
+      if (plain.remaining() < Integer.BYTES + text.length) {
+        int room = 2 * plain.capacity() + text.length;
+        plain = ByteBuffer.allocate(room).order(ByteOrder.LITTLE_ENDIAN).put(plain.flip());
+        packed = new byte[room + room / 8 + ROOM_FOR_HEADERS];
+      }
+      plain.putInt(text.length).put(text);
+    }
+    texts.values().forEach(text -> statistics.updateStats(Binary.fromConstantByteArray(text)));
   }
 
   /** Skips zeroed bytes, and returns where they start. */

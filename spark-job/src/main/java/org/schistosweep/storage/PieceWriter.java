@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Types;
@@ -59,16 +60,19 @@ public final class PieceWriter {
   /** Each stored column's name and Spark SQL type. */
   public static List<String> columns(Table table) {
     List<String> columns = new ArrayList<>(List.of("set_id INT", "replicate INT", "seed BIGINT"));
-    for (Column column : table.columns()) {
-      columns.add(
-          column.name()
-              + switch (column.type()) {
-                case FLAG -> " BOOLEAN";
-                case WHOLE -> " INT";
-                case REAL -> " DOUBLE";
-              });
-    }
+    table.columns().forEach(column -> columns.add(describe(column)));
     return columns;
+  }
+
+  /** A column's name and Spark SQL type. */
+  public static String describe(Column column) {
+    return column.name()
+        + switch (column.type()) {
+          case FLAG -> " BOOLEAN";
+          case WHOLE -> " INT";
+          case REAL -> " DOUBLE";
+          case TEXT -> " STRING";
+        };
   }
 
   private static MessageType schema(Table table) {
@@ -77,13 +81,15 @@ public final class PieceWriter {
     schema.required(PrimitiveTypeName.INT32).named("replicate");
     schema.required(PrimitiveTypeName.INT64).named("seed");
     for (Column column : table.columns()) {
-      PrimitiveTypeName type =
+      Types.PrimitiveBuilder<?> type =
           switch (column.type()) {
-            case FLAG -> PrimitiveTypeName.BOOLEAN;
-            case WHOLE -> PrimitiveTypeName.INT32;
-            case REAL -> PrimitiveTypeName.DOUBLE;
+            case FLAG -> schema.optional(PrimitiveTypeName.BOOLEAN);
+            case WHOLE -> schema.optional(PrimitiveTypeName.INT32);
+            case REAL -> schema.optional(PrimitiveTypeName.DOUBLE);
+            case TEXT ->
+                schema.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType());
           };
-      schema.optional(type).named(column.name());
+      type.named(column.name());
     }
     return schema.named(table.name());
   }

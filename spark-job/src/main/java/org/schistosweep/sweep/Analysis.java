@@ -24,9 +24,12 @@ public final class Analysis {
     return model.tables().get(0);
   }
 
-  /** The names of that table's columns. */
+  /** The names of that table's columns of numbers and flags. */
   public static List<String> columns(Model model) {
-    return table(model).columns().stream().map(Column::name).toList();
+    return table(model).columns().stream()
+        .filter(column -> column.type() != Column.Type.TEXT)
+        .map(Column::name)
+        .toList();
   }
 
   /** The columns that get indices in this sweep. */

@@ -28,8 +28,8 @@ public interface Design extends Serializable {
   }
 
   /**
-   * The number of the posterior draw whose own seeds the set has. It is empty in a design whose
-   * sets all have the same seeds.
+   * The number of the draw whose own seeds the set has: a posterior's, or a hypercube's point. It
+   * is empty in a design whose sets all have the same seeds.
    */
   default OptionalInt draw(int setId) {
     return OptionalInt.empty();

@@ -33,9 +33,9 @@ public record Sweep(
   }
 
   /**
-   * The seed of a set's replicate. Sets share it, so that they are compared in pairs. Only the
-   * draws of a posterior have their own, since their chance variation must average out when they
-   * are pooled.
+   * The seed of a set's replicate. Sets share it, so that they are compared in pairs. Where the
+   * design gives each of its draws its own, their chance variation averages out when they are
+   * pooled.
    */
   public long seed(int setId, int replicate) {
     OptionalInt draw = design.draw(setId);

@@ -32,6 +32,11 @@ public final class RowByName {
         "there is no column " + column + ", only " + columns.stream().map(Column::name).toList());
   }
 
+  /** Sets a text. */
+  public RowByName set(String column, String text) {
+    return set(column, Column.code(text));
+  }
+
   /** Sets a flag. */
   public RowByName set(String column, boolean flag) {
     return set(column, flag ? 1 : 0);

@@ -55,6 +55,7 @@ final class EngineRows {
       case FLAG -> value != 0;
       case WHOLE -> (int) value;
       case REAL -> value;
+      case TEXT -> Column.text(value);
     };
   }
 }
