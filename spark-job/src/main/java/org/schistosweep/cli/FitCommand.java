@@ -2,6 +2,7 @@ package org.schistosweep.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.fit.FitEdition;
 import org.schistosweep.fit.FitProblem;
 import org.schistosweep.fit.FitRun;
 import org.schistosweep.spark.Master;
@@ -44,9 +45,10 @@ final class FitCommand implements Runnable {
 
   @Override
   public void run() {
-    FitProblem problem = fitting.problem(Path.of(file), reading, overrides);
     Master where = Master.of(master);
+    Folder folder = Folder.at(out);
+    FitProblem problem = fitting.problem(Path.of(file), reading, overrides, FitEdition.of(folder));
     CommandLine command = spec.commandLine();
-    FitRun.run(problem, Folder.at(out), where, command.getOut(), command.getErr());
+    FitRun.run(problem, folder, where, command.getOut(), command.getErr());
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.config.FitReader;
 import org.schistosweep.field.Request;
+import org.schistosweep.fit.FitEdition;
 import org.schistosweep.fit.FitProblem;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
@@ -26,7 +27,8 @@ final class FitOptions {
                     .anyMatch(option -> !option.longestName().matches("--set|--resolved"))));
   }
 
-  FitProblem problem(Path given, SurveyFileOptions reading, ConfigOverrides overrides) {
+  FitProblem problem(
+      Path given, SurveyFileOptions reading, ConfigOverrides overrides, FitEdition edition) {
     Path file = FitReader.locate(given);
     Request request = reading.request(file);
     String name =
@@ -34,6 +36,6 @@ final class FitOptions {
             + (request.layout().sheet() == null ? "" : ", sheet " + request.layout().sheet())
             + (request.onlySite() == null ? "" : ", site " + request.onlySite());
     return FitProblem.of(
-        name, reading.read(file), conf == null ? null : Path.of(conf), overrides.all());
+        name, reading.read(file), conf == null ? null : Path.of(conf), overrides.all(), edition);
   }
 }

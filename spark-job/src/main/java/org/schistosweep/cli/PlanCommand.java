@@ -3,6 +3,7 @@ package org.schistosweep.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.schistosweep.fit.FitEdition;
 import org.schistosweep.fit.FitPlan;
 import org.schistosweep.fit.FitProblem;
 import org.schistosweep.job.plan.Forecast;
@@ -39,7 +40,7 @@ final class PlanCommand implements Runnable {
   @Override
   public void run() {
     if (FitOptions.apply(spec.commandLine().getParseResult())) {
-      planFit(fitting.problem(Path.of(conf), reading, overrides));
+      planFit(fitting.problem(Path.of(conf), reading, overrides, FitEdition.NEWEST));
     } else {
       planSweep();
     }

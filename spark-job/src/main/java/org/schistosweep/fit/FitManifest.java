@@ -2,6 +2,7 @@ package org.schistosweep.fit;
 
 import static java.util.stream.Collectors.joining;
 import static org.schistosweep.config.FitConfig.MAX_SIMULATIONS;
+import static org.schistosweep.fit.FitEdition.METHOD;
 
 import java.io.IOException;
 import java.util.HexFormat;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.schistosweep.internal.fit.SequentialSampler;
 import org.schistosweep.job.SweepManifest;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
@@ -25,7 +25,6 @@ import org.schistosweep.sweep.BadInputException;
 
 /** Describes a fit as its folder's manifest does, and decides whether it may go on in a folder. */
 final class FitManifest {
-  private static final String METHOD = "fit.method";
   private static final int LONGEST_VALUE = 60;
 
   private FitManifest() {}
@@ -33,7 +32,7 @@ final class FitManifest {
   static Manifest unfinished(FitProblem problem) {
     SortedMap<String, String> keys = problem.config().rowKeys();
     keys.put(Manifest.FIT_KEY, HexFormat.of().toHexDigits(problem.survey().fingerprint()));
-    keys.put(METHOD, Integer.toString(SequentialSampler.VERSION));
+    keys.put(METHOD, Integer.toString(problem.edition().method()));
     List<String> columns = PieceWriter.columns(SimulationRows.of(problem).table());
     return new Manifest(
         SweepManifest.software(),

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.schistosweep.config.FitConfig;
 import org.schistosweep.config.FitReader;
 import org.schistosweep.field.FieldData;
-import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.internal.fit.Prior;
 import org.schistosweep.internal.fit.SequentialSampler;
 import org.schistosweep.internal.observed.DefaultPriors;
@@ -39,7 +38,12 @@ import org.schistosweep.sweep.BadInputException;
  * @param account lines on how the file was read, and on what was assumed of it
  */
 public record FitProblem(
-    String name, List<String> account, ObservedSurvey survey, Prior prior, FitConfig config) {
+    String name,
+    List<String> account,
+    ObservedSurvey survey,
+    Prior prior,
+    FitConfig config,
+    FitEdition edition) {
   /** The most cercariae that the priors may give one person, whose life is held in memory. */
   private static final double MOST_CERCARIAE = 3e7;
 
@@ -49,8 +53,12 @@ public record FitProblem(
    * @throws BadInputException if they cannot be fitted
    */
   public static FitProblem of(
-      String name, FieldData data, @Nullable Path conf, List<String> overrides) {
-    FitReader reader = new FitReader(new ImmunityModel(), conf, overrides);
+      String name,
+      FieldData data,
+      @Nullable Path conf,
+      List<String> overrides,
+      FitEdition edition) {
+    FitReader reader = new FitReader(edition.model(), conf, overrides);
     CountedSurvey counted;
     try {
       counted = CountedSurvey.of(data, reader);
@@ -65,7 +73,8 @@ public record FitProblem(
             Stream.concat(data.account().lines(), counted.notes().stream()).toList(),
             counted.survey(),
             prior(config, reader),
-            config);
+            config,
+            edition);
     problem.check(reader);
     return problem;
   }

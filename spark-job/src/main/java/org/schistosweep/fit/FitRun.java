@@ -10,11 +10,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.config.OutdatedFit;
 import org.schistosweep.console.Messages;
 import org.schistosweep.fit.page.FitReport;
 import org.schistosweep.internal.fit.Adequacy;
 import org.schistosweep.internal.fit.Generation;
+import org.schistosweep.internal.fit.Posterior;
 import org.schistosweep.internal.fit.SequentialSampler;
+import org.schistosweep.internal.fit.StructureProbability;
 import org.schistosweep.job.LockedWork;
 import org.schistosweep.job.RunLog;
 import org.schistosweep.spark.Master;
@@ -96,6 +99,7 @@ public final class FitRun implements LockedWork {
 
   private boolean isFinished(Manifest stored) throws IOException {
     return stored.complete()
+        && !OutdatedFit.isIn(stored)
         && stored.hasConfig(problem.config().resolved())
         && Damage.find(folder, stored, Inventory.take(folder, stored)).isEmpty();
   }
@@ -125,13 +129,16 @@ public final class FitRun implements LockedWork {
       generations.add(generation);
       settled = generation.settled();
     }
-    Batch test = Batch.ofTest(generations.size(), sampler.checks());
+    List<StructureProbability> probabilities = sampler.probabilities();
+    Posterior posterior = sampler.particles().mixedAs(probabilities);
+    Posterior tested = problem.edition().testsTheAdjustedMix() ? posterior : sampler.particles();
+    Batch test = Batch.ofTest(generations.size(), sampler.checks(tested));
     made += fill("Testing the model's adequacy", test, 0, stored, spark, messages);
     Adequacy adequacy = sampler.judge(problem.survey().compared(stored.read(test)));
     messages.say("Simulated " + count(made, "survey") + ".");
     lock.check();
     SortedMap<String, StoredTable> tables =
-        new FitTables(problem, sampler.posterior(), adequacy, generations).storeIn(folder);
+        new FitTables(problem, posterior, probabilities, adequacy, generations).storeIn(folder);
     List<String> columns = unfinished.table(SimulationRows.TABLE).columns();
     tables.put(SimulationRows.TABLE, new StoredTable(columns, true, stored.keepOnlyUsed()));
     return tables;

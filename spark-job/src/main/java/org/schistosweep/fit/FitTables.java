@@ -13,6 +13,7 @@ import org.schistosweep.internal.fit.Generation;
 import org.schistosweep.internal.fit.Learning;
 import org.schistosweep.internal.fit.Marginal;
 import org.schistosweep.internal.fit.Posterior;
+import org.schistosweep.internal.fit.StructureProbability;
 import org.schistosweep.internal.observed.Statistic;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Model;
@@ -23,7 +24,11 @@ import org.schistosweep.storage.StoredTable;
 
 /** The tables of a finished fit, as docs/fit.md lists them. */
 record FitTables(
-    FitProblem problem, Posterior posterior, Adequacy adequacy, List<Generation> generations) {
+    FitProblem problem,
+    Posterior posterior,
+    List<StructureProbability> probabilities,
+    Adequacy adequacy,
+    List<Generation> generations) {
   private static final int DENSITY_POINTS = 201;
 
   SortedMap<String, StoredTable> storeIn(Folder folder) throws IOException {
@@ -117,9 +122,12 @@ record FitTables(
     TableRows table = new TableRows();
     for (int structure = 0; structure < problem.prior().structures().size(); structure++) {
       addStructure(table.row(), structure);
+      StructureProbability probability = probabilities.get(structure);
       table
-          .real("probability", posterior.probability(structure))
-          .real("probability_se", posterior.probabilityError(structure));
+          .real("probability", probability.value())
+          .real("probability_se", probability.error())
+          .real("unadjusted_probability", probability.unadjusted())
+          .flag("adjusted", probability.adjusted());
     }
     return table;
   }

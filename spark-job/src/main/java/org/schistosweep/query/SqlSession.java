@@ -20,6 +20,7 @@ import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.config.OutdatedFit;
 import org.schistosweep.config.StoredSweep;
 import org.schistosweep.spark.Spark;
 import org.schistosweep.spark.Views;
@@ -94,6 +95,9 @@ final class SqlSession {
           folder,
           inventory.tuples(),
           manifest.isFit() ? "simulations" : "replicates");
+    }
+    if (OutdatedFit.isIn(manifest)) {
+      err.println("Warning: " + OutdatedFit.WARNING);
     }
     List<String> faults = Damage.find(folder, manifest, inventory);
     if (!faults.isEmpty()) {

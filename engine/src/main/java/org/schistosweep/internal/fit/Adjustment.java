@@ -49,7 +49,7 @@ final class Adjustment {
         weights[own[row]] = shares[row] * unmoved.probability(structure);
       }
     }
-    return unmoved.movedTo(particles, weights);
+    return new Posterior(prior, particles, weights);
   }
 
   private static Optional<double[][]> moved(double[][] scores, double[][] offsets) {

@@ -17,24 +17,19 @@ public final class Posterior {
   private final List<Candidate> particles;
   private final double[] weights;
 
-  /** The weights before any adjustment, from which the structures' probabilities come. */
-  private final double[] unmovedWeights;
-
   Posterior(Prior prior, List<Candidate> particles, double[] weights) {
-    this(prior, particles, weights, weights);
-  }
-
-  private Posterior(
-      Prior prior, List<Candidate> particles, double[] weights, double[] unmovedWeights) {
-    this.unmovedWeights = unmovedWeights;
     this.prior = prior;
     this.particles = particles;
     this.weights = weights;
   }
 
-  /** The same draws after an adjustment, which leaves each structure's total weight as it was. */
-  Posterior movedTo(List<Candidate> moved, double[] movedWeights) {
-    return new Posterior(prior, moved, movedWeights, weights);
+  /** The same draws, with each structure's weights scaled to sum to its probability. */
+  public Posterior mixedAs(List<StructureProbability> probabilities) {
+    double[] factors = new double[probabilities.size()];
+    Arrays.setAll(factors, s -> probabilities.get(s).value() / probability(s));
+    double[] mixed = new double[size()];
+    Arrays.setAll(mixed, draw -> weights[draw] * factors[structure(draw)]);
+    return new Posterior(prior, particles, mixed);
   }
 
   /** Many draws of a prior, with its constraints, to compare a posterior with. */
@@ -78,20 +73,6 @@ public final class Posterior {
   /** The probability of a structure, given by its position in the prior. */
   public double probability(int structure) {
     return Math.min(1, draws(structure).mapToDouble(this::weight).sum());
-  }
-
-  /**
-   * The Monte Carlo standard error of a structure's probability. With several structures it is at
-   * least the worth of one draw, since a structure that got none may still deserve one.
-   */
-  public double probabilityError(int structure) {
-    double probability = probability(structure);
-    double variance = 0;
-    for (int draw = 0; draw < size(); draw++) {
-      double gap = (particles.get(draw).structure() == structure ? 1 : 0) - probability;
-      variance += unmovedWeights[draw] * unmovedWeights[draw] * gap * gap;
-    }
-    return prior.structures().size() == 1 ? 0 : Math.max(Math.sqrt(variance), 1 / effectiveSize());
   }
 
   /** A parameter's values in the draws whose structure uses it, if there are any. */

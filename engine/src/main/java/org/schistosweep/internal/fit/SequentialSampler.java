@@ -27,12 +27,10 @@ import org.schistosweep.model.Seeds;
  *       Settling} says to stop.
  * </ol>
  *
- * Then fresh simulations from the posterior test the model's {@link Adequacy}.
+ * Then a regression gives each {@link StructureProbability}, and fresh simulations from the
+ * posterior test the model's {@link Adequacy}.
  */
 public final class SequentialSampler {
-  /** Rises with each change to this package that gives other trials or other statistics. */
-  public static final int VERSION = 1;
-
   private static final int TRIALS_A_PARTICLE = 4;
   private static final int LEAST_CHECKS = 400;
 
@@ -50,6 +48,9 @@ public final class SequentialSampler {
   private static final int MOST_TIMES_OUTSIDE = 3;
 
   private static final int LEAST_FOR_A_KERNEL = 50;
+
+  /** The particles alone would leave twice the error in the structures' probabilities. */
+  private static final int REGRESSED_A_PARTICLE = 4;
 
   private enum Use {
     CANDIDATES,
@@ -70,7 +71,17 @@ public final class SequentialSampler {
   private int generation;
   private int timesOutside;
   private @Nullable LearntSummaries summaries;
-  private @Nullable Posterior posterior;
+  private @Nullable Ended last;
+
+  /**
+   * What a generation leaves.
+   *
+   * @param near the simulations around the survey, of which the nearest are the particles
+   * @param unmoved the particles as they were simulated
+   * @param moved the particles after the {@link Adjustment}, in the same mix of structures
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+  private record Ended(Distance distance, int[] near, Posterior unmoved, Posterior moved) {}
 
   /**
    * Starts at the prior.
@@ -142,8 +153,8 @@ public final class SequentialSampler {
     int[] accepted = distance.nearest(Arrays.stream(near), particles);
     double tolerance = distance.of(accepted[particles - 1]);
     Arrays.sort(accepted);
-    Posterior latest = weigh(accepted, distance);
-    posterior = latest;
+    last = weigh(accepted, distance, near);
+    Posterior latest = last.moved;
     double change = settling.add(latest);
     Generation ended =
         new Generation(
@@ -160,12 +171,16 @@ public final class SequentialSampler {
     return ended;
   }
 
-  private Posterior weigh(int[] accepted, Distance distance) {
+  private Ended weigh(int[] accepted, Distance distance, int[] near) {
     List<Candidate> chosen = Arrays.stream(accepted).mapToObj(table::candidate).toList();
     Posterior unmoved = new Posterior(prior, chosen, table.weights(chosen));
     double[][] offsets =
         Arrays.stream(accepted).mapToObj(distance::offset).toArray(double[][]::new);
-    return summaries == null ? unmoved : Adjustment.apply(prior, table, unmoved, offsets);
+    return new Ended(
+        distance,
+        near,
+        unmoved,
+        summaries == null ? unmoved : Adjustment.apply(prior, table, unmoved, offsets));
   }
 
   private Proposal around(Posterior latest, Distance distance) {
@@ -205,21 +220,40 @@ public final class SequentialSampler {
     return Stream.generate(() -> proposal.draw(dice)).limit(generationSize(particles)).toList();
   }
 
-  /** The posterior after the last generation that was absorbed. */
-  public Posterior posterior() {
-    return requireNonNull(posterior, "no generation has been absorbed");
+  /** The structures' probabilities after the last generation that was absorbed. */
+  public List<StructureProbability> probabilities() {
+    Ended ended = last();
+    List<StructureProbability> shares =
+        StructureProbability.unadjusted(ended.unmoved, prior.structures().size());
+    int[] near =
+        ended.distance.nearest(Arrays.stream(ended.near), REGRESSED_A_PARTICLE * particles);
+    return summaries == null
+        ? shares
+        : StructureProbability.adjusted(shares, table, ended.distance, near);
   }
 
-  /** Fresh simulations from the posterior, which {@link #judge} needs. */
-  public List<Trial> checks() {
-    int[] draws = posterior().resample(checkSize(particles), new Dice(seed(Use.CHECK_DRAWS)));
+  /**
+   * The particles of that generation, in which each structure has its unadjusted share of the
+   * weight. The posterior is these, {@linkplain Posterior#mixedAs mixed as} the probabilities say.
+   */
+  public Posterior particles() {
+    return last().moved;
+  }
+
+  private Ended last() {
+    return requireNonNull(last, "no generation has been absorbed");
+  }
+
+  /** Fresh simulations from a posterior, which {@link #judge} needs. */
+  public List<Trial> checks(Posterior posterior) {
+    int[] draws = posterior.resample(checkSize(particles), new Dice(seed(Use.CHECK_DRAWS)));
     long parent = seed(Use.CHECKS);
     return IntStream.range(0, draws.length)
-        .mapToObj(i -> prior.trial(posterior().particle(draws[i]), Seeds.derive(parent, i)))
+        .mapToObj(i -> prior.trial(posterior.particle(draws[i]), Seeds.derive(parent, i)))
         .toList();
   }
 
-  /** Takes the statistics of the {@link #checks()}, and sets the survey against them. */
+  /** Takes the statistics of the {@link #checks}, and sets the survey against them. */
   public Adequacy judge(double[][] statistics) {
     return new Adequacy(observed, statistics, summaries == null ? null : summaries::of);
   }

@@ -12,7 +12,12 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 
 /** A whole fit on this thread, without Spark. */
-record LocalFit(Prior prior, Posterior posterior, Adequacy adequacy, List<Generation> generations) {
+record LocalFit(
+    Prior prior,
+    Posterior posterior,
+    List<StructureProbability> probabilities,
+    Adequacy adequacy,
+    List<Generation> generations) {
   static LocalFit of(Prior prior, ObservedSurvey survey, int particles, long seed, int most) {
     SurveySimulator simulator = new SurveySimulator(survey);
     return of(
@@ -36,8 +41,10 @@ record LocalFit(Prior prior, Posterior posterior, Adequacy adequacy, List<Genera
     do {
       generations.add(sampler.absorb(run(model, sampler.trials())));
     } while (!generations.get(generations.size() - 1).settled() && generations.size() < most);
-    return new LocalFit(
-        prior, sampler.posterior(), sampler.judge(run(model, sampler.checks())), generations);
+    List<StructureProbability> probabilities = sampler.probabilities();
+    Posterior posterior = sampler.particles().mixedAs(probabilities);
+    Adequacy adequacy = sampler.judge(run(model, sampler.checks(posterior)));
+    return new LocalFit(prior, posterior, probabilities, adequacy, generations);
   }
 
   private static double[][] run(Function<Trial, double[]> model, List<Trial> trials) {
@@ -57,6 +64,13 @@ record LocalFit(Prior prior, Posterior posterior, Adequacy adequacy, List<Genera
     int position =
         prior.parameters().stream().map(ScaledRange::parameter).toList().indexOf(parameter);
     return posterior.values(position).orElseThrow();
+  }
+
+  /** Whether the 90% interval holds the true value. */
+  boolean covers(Values truth, Parameter parameter) {
+    Marginal values = values(parameter);
+    double value = truth.real(parameter);
+    return values.quantile(0.05) <= value && value <= values.quantile(0.95);
   }
 
   /** The logarithms of a parameter that every structure uses. */

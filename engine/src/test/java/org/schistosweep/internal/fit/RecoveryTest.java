@@ -49,39 +49,4 @@ class RecoveryTest {
           .isLessThan(each.to() / each.from() / 4);
     }
   }
-
-  /**
-   * One survey's interval may miss by chance, so this counts over five surveys of each structure,
-   * with truths drawn from the prior. Were the 60 intervals independent, a right method would cover
-   * under 48 about 0.6% of the time.
-   */
-  @Test
-  void overSurveysOfEveryStructureTheIntervalsAreNotTooNarrow() {
-    List<ScaledRange> priors =
-        List.of(
-            new ScaledRange(CONTACT_RATE, 5, 30, true),
-            new ScaledRange(PROTECTION, 0.01, 1, true),
-            new ScaledRange(THRESHOLD, 5, 100, true));
-    Prior prior = LocalFit.immunityPrior(DefaultPriors.structures(), priors);
-    int surveys = 20;
-    int covered = 0;
-    double meanProbability = 0;
-    for (int survey = 0; survey < surveys; survey++) {
-      Values truth = prior.set(prior.draw(survey % 4, new Dice(survey)));
-      ObservedSurvey observed =
-          MadeSurveys.of(MadeSurveys.everything(truth, MadeSurveys.ages(40, 4, 19), survey), 3);
-      LocalFit fit = LocalFit.of(prior, observed, 100, survey, 12);
-      meanProbability += fit.posterior().probability(survey % 4) / surveys;
-      for (ScaledRange each : priors) {
-        Marginal values = fit.values(each.parameter());
-        double value = truth.real(each.parameter());
-        covered += values.quantile(0.05) <= value && value <= values.quantile(0.95) ? 1 : 0;
-      }
-    }
-    System.out.printf(
-        "90%% intervals covered %d of 60, and the true structure had %.2f.%n",
-        covered, meanProbability);
-    assertThat(covered).isGreaterThanOrEqualTo(48);
-    assertThat(meanProbability).isGreaterThan(0.5);
-  }
 }

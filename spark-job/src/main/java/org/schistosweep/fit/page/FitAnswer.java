@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.schistosweep.config.OutdatedFit;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Section;
 import org.schistosweep.report.Story;
@@ -153,12 +154,18 @@ record FitAnswer(StoredFit fit) {
                 probability(first.real("probability")),
                 FitWords.structurePhrase(second, all),
                 probability(second.real("probability")))
-        + " These probabilities rest on the statistics that the fit compares, and others could give others.";
+        + " These probabilities rest on the statistics that the fit compares, and others could give others."
+        + (fit.isOutdated() || first.flag("adjusted")
+            ? ""
+            : " The survey lies too far out for them to be adjusted, which leaves them too even.");
   }
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     Row summary = fit.summary();
+    if (fit.isOutdated()) {
+      warnings.add(OutdatedFit.WARNING);
+    }
     if (!fit.isAdequate()) {
       warnings.add(
           "these values show only where the model comes closest, so do not take them for estimates."

@@ -12,7 +12,6 @@ import org.schistosweep.report.Listing;
 import org.schistosweep.report.Origin;
 import org.schistosweep.report.Report;
 import org.schistosweep.report.Section;
-import org.schistosweep.report.SmallTables;
 import org.schistosweep.report.Story;
 import org.schistosweep.report.Words;
 import org.schistosweep.storage.Folder;
@@ -29,9 +28,7 @@ public final class FitReport {
     SparkLog.silence();
     Manifest manifest = Manifest.read(folder);
     Story story =
-        manifest.complete()
-            ? tell(StoredFit.read(new SmallTables(folder, manifest)))
-            : soFar(folder, manifest);
+        manifest.complete() ? tell(StoredFit.read(folder, manifest)) : soFar(folder, manifest);
     Report.write(folder, story, origin(manifest), err::println);
     Report.answer(story).forEach(err::println);
     err.println(Report.whereIs(folder));
@@ -40,7 +37,7 @@ public final class FitReport {
   /** Ends the command {@code fit}: says the answer, writes the page and prints the estimates. */
   public static void conclude(Folder folder, PrintWriter out, Consumer<String> say) {
     Manifest manifest = Manifest.read(folder);
-    StoredFit fit = StoredFit.read(new SmallTables(folder, manifest));
+    StoredFit fit = StoredFit.read(folder, manifest);
     Story story = tell(fit);
     Report.answer(story).forEach(say);
     // The page comes before the output, so that a reader who has left the pipe does not cost it.

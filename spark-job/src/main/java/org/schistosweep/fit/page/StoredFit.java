@@ -3,13 +3,17 @@ package org.schistosweep.fit.page;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.schistosweep.config.OutdatedFit;
 import org.schistosweep.internal.observed.Measure;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.SmallTables;
 import org.schistosweep.report.Words;
+import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Manifest;
 
 /** The rows of a finished fit's tables. */
 record StoredFit(
+    boolean isOutdated,
     Row summary,
     List<Row> draws,
     List<Row> estimates,
@@ -17,8 +21,10 @@ record StoredFit(
     List<Row> structures,
     List<Row> generations,
     List<Row> predictive) {
-  static StoredFit read(SmallTables tables) {
+  static StoredFit read(Folder folder, Manifest manifest) {
+    SmallTables tables = new SmallTables(folder, manifest);
     return new StoredFit(
+        OutdatedFit.isIn(manifest),
         tables.read("fit_summary").get(0),
         tables.read("posterior"),
         tables.read("posterior_summary"),
