@@ -76,7 +76,8 @@ record FitTables(
       ScaledRange prior = priors.get(j);
       Optional<Marginal> values = posterior.values(j);
       Marginal priorPlaces = before.places(j).orElseThrow();
-      Optional<Learning> learning = posterior.places(j).map(own -> Learning.of(priorPlaces, own));
+      Optional<Learning> learning =
+          posterior.places(j).flatMap(own -> Learning.of(priorPlaces, own));
       table
           .row()
           .text("parameter", prior.parameter().name())
@@ -89,7 +90,8 @@ record FitTables(
           .text("at_bound", learning.flatMap(Learning::bound).orElse(null))
           .real("prior_from", prior.from())
           .real("prior_to", prior.to())
-          .text("prior_scale", prior.logarithmic() ? "log" : "linear");
+          .text("prior_scale", prior.logarithmic() ? "log" : "linear")
+          .flag("moved", learning.map(Learning::moved).orElse(false));
     }
     return table;
   }

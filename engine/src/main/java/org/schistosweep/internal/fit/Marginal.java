@@ -33,6 +33,10 @@ public final class Marginal {
         Moments.dot(Arrays.stream(values).map(x -> (x - mean) * (x - mean)).toArray(), weights));
   }
 
+  double effectiveSize() {
+    return Moments.effectiveSize(weights);
+  }
+
   /** The least value with at least this share of the weight at or below it. */
   public double quantile(double share) {
     double below = 0;
@@ -56,8 +60,7 @@ public final class Marginal {
       binned[(int) Math.round(values[i] / step)] += weights[i];
     }
     double spread = Math.min(deviation(), (quantile(0.75) - quantile(0.25)) / 1.34);
-    double width =
-        Math.max(step / 2, 0.9 * spread * StrictMath.pow(Moments.effectiveSize(weights), -0.2));
+    double width = Math.max(step / 2, 0.9 * spread * StrictMath.pow(effectiveSize(), -0.2));
     double[] density = new double[points];
     for (int at = 0; at < points; at++) {
       for (int bin = 0; bin < points; bin++) {

@@ -9,7 +9,6 @@ import static org.schistosweep.report.Words.whole;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.schistosweep.config.OutdatedFit;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Section;
@@ -89,40 +88,55 @@ record FitAnswer(StoredFit fit) {
 
   private List<String> parameters() {
     List<String> points = new ArrayList<>();
-    List<String> informed =
-        estimates(row -> row.flag("informed") && row.text("at_bound").isEmpty()).stream()
-            .map(
-                row ->
-                    "%s %s (%s)"
-                        .formatted(
-                            row.text("parameter"), rough(row.real("q50")), FitWords.interval(row)))
+    List<String> informed = estimates(Lesson.INFORMED).stream().map(FitAnswer::estimate).toList();
+    List<Row> pushed = estimates(Lesson.PUSHED);
+    List<String> little =
+        estimates(Lesson.MOVED_A_LITTLE).stream()
+            .map(row -> "%s (%s)".formatted(row.text("parameter"), FitWords.interval(row)))
             .toList();
-    List<Row> pushed = estimates(row -> !row.text("at_bound").isEmpty());
-    List<String> left =
-        estimates(row -> !row.flag("informed")).stream().map(row -> row.text("parameter")).toList();
+    List<String> left = names(Lesson.LEFT);
+    List<String> unknown = names(Lesson.TOO_FEW_DRAWS);
     if (!informed.isEmpty()) {
       points.add(
           "The survey informed these, given as median (90% interval): " + list(informed) + ".");
     }
     if (!pushed.isEmpty()) {
       points.add(
-          "It pushed %s. The prior decides how far %s, so widen it where a wider range is credible."
+          "The survey pushed %s. The prior decides how far %s, so widen it where a wider range is credible."
               .formatted(
                   list(pushed.stream().map(FitAnswer::bound).toList()),
                   pushed.size() == 1 ? "that goes" : "those go"));
     }
+    if (!little.isEmpty()) {
+      points.add(
+          "The survey says little of these, whose 90% intervals are over half as wide as the prior's: "
+              + list(little)
+              + ".");
+    }
     if (!left.isEmpty()) {
       points.add(
-          "It left "
+          "The survey left "
               + list(left)
               + " much as the prior had "
               + (left.size() == 1 ? "it." : "them."));
     }
+    if (!unknown.isEmpty()) {
+      points.add("Too few draws have " + list(unknown) + " to tell what the survey says there.");
+    }
     return points;
   }
 
-  private List<Row> estimates(Predicate<Row> which) {
-    return fit.estimates().stream().filter(which).toList();
+  private List<Row> estimates(Lesson lesson) {
+    return fit.estimates().stream().filter(row -> Lesson.of(row) == lesson).toList();
+  }
+
+  private List<String> names(Lesson lesson) {
+    return estimates(lesson).stream().map(row -> row.text("parameter")).toList();
+  }
+
+  private static String estimate(Row row) {
+    return "%s %s (%s)"
+        .formatted(row.text("parameter"), rough(row.real("q50")), FitWords.interval(row));
   }
 
   private static String bound(Row estimate) {

@@ -88,12 +88,8 @@ record PosteriorSections(StoredFit fit) {
                   Words.number(row.real("prior_from"))
                       + " to "
                       + Words.number(row.real("prior_to")),
-                  drawn ? twoPlaces(row.real("sd_ratio")) : "none",
-                  !drawn
-                      ? "ruled its structures out"
-                      : !row.text("at_bound").isEmpty()
-                          ? "pushed it to the " + row.text("at_bound") + " bound"
-                          : row.flag("informed") ? "informed it" : "left it at the prior"),
+                  Double.isNaN(row.real("sd_ratio")) ? "none" : twoPlaces(row.real("sd_ratio")),
+                  Lesson.words(row)),
               false));
     }
     return new Listing(
