@@ -48,6 +48,7 @@ final class PlanCommand implements Runnable {
 
   private void planFit(FitProblem problem) {
     if (resolved) {
+      problem.cautions().forEach(spec.commandLine().getErr()::println);
       spec.commandLine().getOut().print(problem.config().resolved());
     } else {
       FitPlan.print(problem, spec.commandLine().getOut(), spec.commandLine().getErr());

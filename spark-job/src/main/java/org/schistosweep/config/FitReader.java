@@ -2,6 +2,7 @@ package org.schistosweep.config;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +19,14 @@ import org.schistosweep.sweep.BadInputException;
  */
 public final class FitReader {
   static final String PRIORS = "priors";
+  static final String EXTRA_PRIORS = "extra_priors";
 
   private final Model model;
   private final String name;
   private final Map<String, Entry> entries;
-  private final Map<String, Entry> priors;
+
+  /** Those of both blocks, by parameter. */
+  private final Map<String, Entry> priors = new HashMap<>();
 
   /** Takes the config's file, if there is one, and overrides of the form KEY=VALUE. */
   public FitReader(Model model, @Nullable Path conf, List<String> overrides) {
@@ -33,7 +37,7 @@ public final class FitReader {
     entries =
         new Keys()
             .add(SweepReader.MODEL, SweepReader.SEED, GridReader.STRUCTURES)
-            .add(PRIORS, GridReader.CONSTRAINTS)
+            .add(PRIORS, EXTRA_PRIORS, GridReader.CONSTRAINTS)
             .add(GridReader.PARAMETERS, model.parameters())
             .add("", FitConfig.SETTINGS)
             .find(root, stray -> stray.sources().screening().isSubstituted(stray.key()), mistakes);
@@ -43,16 +47,27 @@ public final class FitReader {
           "only the %s model can be fitted; leave model out".formatted(model.name()));
     }
     Entry block = entries.get(PRIORS);
-    priors =
-        block == null
-            ? Map.of()
-            : new Keys().add("", model.parameters()).find(block, stray -> false, mistakes);
+    Map<String, Entry> own = ranges(block, mistakes);
+    priors.putAll(own);
+    ranges(entries.get(EXTRA_PRIORS), mistakes)
+        .forEach((key, extra) -> mistakes.check(() -> priors.merge(key, extra, FitReader::twice)));
     checkEachValue(mistakes);
-    if (block != null && priors.isEmpty()) {
+    if (block != null && own.isEmpty()) {
       throw block.refusal(
           "priors is empty, so nothing would be fitted; write priors { NAME = { from = 1, to = 10 } },"
               + " or leave it out for the default priors");
     }
+  }
+
+  private static Entry twice(Entry prior, Entry extra) {
+    throw extra.refusal(
+        "%s has a prior here and another at %s; keep one".formatted(extra.key(), prior.place()));
+  }
+
+  private Map<String, Entry> ranges(@Nullable Entry block, Mistakes mistakes) {
+    return block == null
+        ? Map.of()
+        : new Keys().add("", model.parameters()).find(block, stray -> false, mistakes);
   }
 
   /** Reports together the mistakes that do not depend on the survey or on each other. */
@@ -127,6 +142,30 @@ public final class FitReader {
         with(Values.DEFAULTS, FitConfig.SETTINGS, usualValues));
   }
 
+  /**
+   * Which of the usual priors a block of priors has taken away, if any that the config is silent
+   * on.
+   */
+  public Optional<String> dropped(FitConfig config, List<ScaledRange> usualPriors) {
+    List<String> held =
+        usualPriors.stream()
+            .map(ScaledRange::parameter)
+            .filter(each -> fixed(each) == null && !priors.containsKey(each.name()))
+            .filter(each -> config.structures().stream().anyMatch(set -> model.uses(set, each)))
+            .map(
+                each ->
+                    each.name()
+                        + " = "
+                        + CanonicalConfig.json(config.structures().get(0).get(each)))
+            .toList();
+    return Optional.ofNullable(entries.get(PRIORS))
+        .filter(block -> !held.isEmpty())
+        .map(
+            block ->
+                "Giving %s replaces all the default priors, so these are held fixed and not fitted: %s. To keep the default priors, write %s in place of %1$s."
+                    .formatted(PRIORS, String.join(", ", held), EXTRA_PRIORS));
+  }
+
   private Values with(Values start, List<Parameter> parameters, Values usual) {
     Values values = start;
     for (Parameter parameter : parameters) {
@@ -152,7 +191,7 @@ public final class FitReader {
       } else if (entry != null) {
         var span = SpanReader.read(parameter, entry);
         spans.add(new ScaledRange(parameter, span.from(), span.to(), span.logarithmic()));
-      } else if (priors.isEmpty() && used && fixed == null) {
+      } else if (!entries.containsKey(PRIORS) && used && fixed == null) {
         usual.stream().filter(span -> span.parameter().equals(parameter)).forEach(spans::add);
       }
     }

@@ -7,10 +7,12 @@ import static org.schistosweep.report.Words.count;
 import static org.schistosweep.report.Words.number;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.schistosweep.config.FitReader;
 import org.schistosweep.field.FieldData;
@@ -59,12 +61,30 @@ record CountedSurvey(ObservedSurvey survey, Values counting, List<String> notes)
     double factor = given(config, COUNT_FACTOR).orElseGet(() -> factor(totals, notes));
     int each = most > 0 ? most : stated.orElseGet(() -> samples(means, factor, notes));
     double ceiling = given(config, COUNT_CEILING).orElseGet(() -> ceiling(means, factor, notes));
+    checkCeiling(config, ceiling, Arrays.stream(means), "a count");
     Counting counting = new Counting(factor, ceiling);
     return new CountedSurvey(
         ObservedSurvey.ofPeople(
             data.people(), most > 0 ? samples : Collections.nCopies(means.length, each), counting),
         values(each, counting),
         notes);
+  }
+
+  /** No simulation could match a count above the ceiling, and the model would get the blame. */
+  private static void checkCeiling(
+      FitReader config, double ceiling, DoubleStream counts, String what) {
+    double highest = counts.filter(count -> !Double.isNaN(count)).max().orElse(0);
+    if (highest > ceiling * (1 + 1e-9)) {
+      throw config.refusal(
+          COUNT_CEILING,
+          "%s is %s, but the survey has %s of %s, so counting did not stop there; give at least %s, or inf"
+              .formatted(
+                  COUNT_CEILING.name(),
+                  number(ceiling),
+                  what,
+                  number(highest),
+                  (long) Math.ceil(highest)));
+    }
   }
 
   private static double factor(double[] totals, List<String> notes) {
@@ -116,6 +136,11 @@ record CountedSurvey(ObservedSurvey survey, Values counting, List<String> notes)
         new Counting(
             given(config, COUNT_FACTOR).orElse(Counting.PLAIN.factor()),
             given(config, COUNT_CEILING).orElse(Counting.PLAIN.ceiling()));
+    checkCeiling(
+        config,
+        counting.ceiling(),
+        data.groups().stream().mapToDouble(row -> row.meanEggs()),
+        "a mean count");
     Measure mean =
         switch (data.mean()) {
           case ARITHMETIC -> Measure.MEAN_EGGS;

@@ -31,6 +31,7 @@ public final class FitPlan {
   /** Prints the fit's size, time and disk. It simulates for a few seconds, without Spark. */
   public static void print(FitProblem problem, PrintWriter out, PrintWriter err) {
     problem.account().forEach(err::println);
+    problem.cautions().forEach(err::println);
     err.flush();
     int usual = problem.simulations(Math.min(FitRun.USUAL_GENERATIONS, problem.mostGenerations()));
     int most = problem.simulations(problem.mostGenerations());

@@ -36,10 +36,12 @@ import org.schistosweep.sweep.BadInputException;
  *
  * @param name what the report calls the survey
  * @param account lines on how the file was read, and on what was assumed of it
+ * @param cautions lines on what the config does that its writer may not expect
  */
 public record FitProblem(
     String name,
     List<String> account,
+    List<String> cautions,
     ObservedSurvey survey,
     Prior prior,
     FitConfig config,
@@ -71,6 +73,7 @@ public record FitProblem(
         new FitProblem(
             name,
             Stream.concat(data.account().lines(), counted.notes().stream()).toList(),
+            reader.dropped(config, usual).stream().toList(),
             counted.survey(),
             prior(config, reader),
             config,

@@ -78,6 +78,7 @@ public final class FitRun implements LockedWork {
     Optional<Manifest> stored = FitManifest.check(problem, folder);
     boolean wasFinished = stored.isPresent() && isFinished(stored.get());
     problem.account().forEach(messages::say);
+    problem.cautions().forEach(messages::say);
     if (!wasFinished) {
       Manifest unfinished = FitManifest.unfinished(problem);
       unfinished.write(folder);

@@ -34,6 +34,10 @@ class FitInputTest {
           priors.protection { from = 0, to = 1, scale = log } | which a log scale never reaches
           priors.contact_rat { from = 1, to = 9 }             | did you mean contact_rate?
           priors.cross_regulation { from = 0, to = 1 }        | none of the structures uses cross_regulation
+          extra_priors.urine_samples { from = 1, to = 3 }     | a fact of the survey
+          extra_priors.T { from = 1, to = 9 }, parameters.T = 2 | has a prior here and is held fixed at
+          priors.T { from = 1, to = 9 }, extra_priors.T { from = 1, to = 5 } | a prior here and another at
+          fit.count_ceiling = 10                              | is 10, but the survey has a count of
           priors.urine_samples { from = 1, to = 3 }           | a fact of the survey
           priors.T { from = 1, to = 9 }, parameters.T = 2     | has a prior here and is held fixed at
           parameters.contact_rate = [1, 9]                    | a fit holds contact_rate at one value
@@ -60,6 +64,37 @@ class FitInputTest {
                 "--set",
                 "parameters.urine_samples=3"))
         .contains("columns for 2 samples");
+  }
+
+  @Test
+  void aCeilingMayReachTheHighestCountOrPrintedMeanButNotLieUnderIt() throws IOException {
+    Path people = survey("age,eggs", 50, i -> "" + i);
+    assertThat(resolved(people, "fit.count_ceiling=49").getInt("fit.count_ceiling")).isEqualTo(49);
+    assertThat(refusal(people, "--set", "fit.count_ceiling=48"))
+        .contains("give at least 49, or inf");
+    Path groups =
+        SmallFit.write(scratch, "groups.csv", "age,examined,mean_eggs\n5-9,40,80.5\n10-14,40,30\n");
+    assertThat(refusal(groups, "--mean=arithmetic", "--set", "fit.count_ceiling=50"))
+        .contains("a mean count of 80.5", "give at least 81");
+  }
+
+  @Test
+  void aBlockOfPriorsSaysWhatItDropsAndExtraPriorsDropNothing() {
+    String range = "priors.egg_shape={from=0.5,to=2}";
+    assertThat(
+            SmallFit.unwrapped(Ending.of("plan", "" + SURVEY, "--resolved", "--set", range).err()))
+        .contains(
+            "held fixed and not fitted: contact_rate = ", "worm_lifespan = 6.5", "extra_priors")
+        .doesNotContain("a1_decay", "cross_regulation");
+    assertThat(Ending.of("plan", "" + SURVEY, "--resolved", "--set", "extra_" + range).err())
+        .isEmpty();
+    assertThat(priors(SURVEY, "extra_" + range))
+        .containsAll(priors(SURVEY))
+        .contains("egg_shape")
+        .hasSize(7);
+    Config wider = resolved(SURVEY, "extra_priors.k1={from=0.05,to=2}");
+    assertThat(wider.getDouble("priors.contact_shape.from")).isEqualTo(0.05);
+    assertThat(wider.getObject("priors")).hasSize(6);
   }
 
   @Test
