@@ -74,7 +74,7 @@ public final class FitPlan {
   }
 
   private static double warmSecondsPerCost(FitProblem problem, List<Trial> trials) {
-    SurveySimulator simulator = new SurveySimulator(problem.survey());
+    SurveySimulator simulator = SimulationRows.of(problem).simulator();
     WarmUp warmUp = new WarmUp();
     long start = System.nanoTime();
     double best = Double.POSITIVE_INFINITY;

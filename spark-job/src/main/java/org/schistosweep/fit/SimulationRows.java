@@ -37,6 +37,10 @@ record SimulationRows(Model model, ObservedSurvey survey, List<Parameter> fitted
         problem.prior().parameters().stream().map(ScaledRange::parameter).toList());
   }
 
+  SurveySimulator simulator() {
+    return new SurveySimulator(survey, model.streamVersion());
+  }
+
   Table table() {
     List<Column> columns = new ArrayList<>();
     columns.add(new Column("generation", Column.Type.WHOLE, "null in the test of adequacy"));
@@ -59,7 +63,7 @@ record SimulationRows(Model model, ObservedSurvey survey, List<Parameter> fitted
 
   /** Simulates a batch and stores it as one file. A second attempt gives the same file. */
   void store(Batch batch, Folder folder, Stamp stamp, BooleanSupplier killed) throws IOException {
-    SurveySimulator simulator = new SurveySimulator(survey);
+    SurveySimulator simulator = simulator();
     PieceWriter writer = new PieceWriter(table(), batch.piece());
     int[] ids = batch.piece().sets().toArray();
     for (int i = 0; i < ids.length; i++) {

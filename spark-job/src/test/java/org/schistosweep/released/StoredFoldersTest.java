@@ -12,8 +12,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schistosweep.cli.SparkCommand;
+import org.schistosweep.config.OutdatedFit;
 import org.schistosweep.released.PrintedTables.Remade;
 import org.schistosweep.report.DrawnPage;
+import org.schistosweep.report.Row;
+import org.schistosweep.report.SmallTables;
+import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.StoredRows;
 
 /** Stored folders of the community model and of a fit are still queried, drawn and resumed. */
@@ -62,8 +67,28 @@ class StoredFoldersTest {
   void aFitIsQueriedWholeAndDrawn() throws IOException {
     copy(FIT);
     assertShowsTheStoredTables(FIT, Remade.NOTHING);
-    succeed("report", dir);
+    assertThat(succeed("report", dir).err()).containsIgnoringWhitespaces(OutdatedFit.WARNING);
     assertThat(DrawnPage.in(dir).headline()).contains("not settled", "survey.csv");
+  }
+
+  @Test
+  @Tag("slow")
+  void aFinishedFitIsFlaggedUntilItsCommandCorrectsItWithoutSimulating() throws IOException {
+    copy(FIT);
+    String query = "SELECT * FROM structure_probabilities";
+    assertThat(succeed("sql", dir, query).err()).contains(OutdatedFit.WARNING);
+    assertThat(
+            succeed("fit", FIT.file("survey.csv"), "--config", FIT.file("fit.conf"), "--out", dir)
+                .err())
+        .contains("Simulated 0 surveys")
+        .doesNotContain("release 0.2.0");
+    assertThat(succeed("sql", dir, query).err()).isEmpty();
+    assertShowsTheStoredTables(FIT, Remade.VERDICTS);
+    Folder folder = Folder.at("" + dir);
+    for (Row row : new SmallTables(folder, Manifest.read(folder)).read("structure_probabilities")) {
+      assertThat(row.flag("adjusted")).isTrue();
+      assertThat(row.real("probability")).isNotEqualTo(row.real("unadjusted_probability"));
+    }
   }
 
   @Test

@@ -15,14 +15,14 @@ public final class SurveySimulator {
   private final ObservedSurvey survey;
   private final PeopleSimulator people;
 
-  /** Prepares to simulate these people many times. */
-  public SurveySimulator(ObservedSurvey survey) {
+  /** Prepares to simulate these people many times, by one version of the random streams. */
+  public SurveySimulator(ObservedSurvey survey, int streamVersion) {
     this.survey = survey;
     Values settings =
         Values.DEFAULTS
             .with(SurveySettings.AGES, Arrays.stream(survey.ages()).boxed().toList())
             .with(SurveySettings.TREATED_AGES, survey.treatedAges());
-    people = new PeopleSimulator(settings, survey.samples(), survey.hasA1());
+    people = new PeopleSimulator(settings, streamVersion, survey.samples(), survey.hasA1());
   }
 
   /** The rough cost of a trial in microseconds. It is a formula, so work can be cut by it. */

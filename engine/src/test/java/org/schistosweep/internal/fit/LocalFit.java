@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.immunity.ImmunityParameters;
+import org.schistosweep.internal.observed.MadeSurveys;
 import org.schistosweep.internal.observed.ObservedSurvey;
 import org.schistosweep.internal.observed.SurveySimulator;
 import org.schistosweep.internal.sampling.ScaledRange;
@@ -19,7 +20,7 @@ record LocalFit(
     Adequacy adequacy,
     List<Generation> generations) {
   static LocalFit of(Prior prior, ObservedSurvey survey, int particles, long seed, int most) {
-    SurveySimulator simulator = new SurveySimulator(survey);
+    SurveySimulator simulator = MadeSurveys.simulator(survey);
     return of(
         prior,
         survey.compared(survey.observed()),

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.schistosweep.internal.observed.DefaultPriors;
 import org.schistosweep.internal.observed.MadeSurveys;
-import org.schistosweep.internal.observed.ObservedSurvey;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
+import org.schistosweep.survey.FieldPerson;
 
 /**
  * Fits small surveys with antibodies, whose structure and values are drawn from the prior. Of the
@@ -44,12 +44,14 @@ class StructureCalibrationTest {
   void statedProbabilitiesComeTrueAsOftenAsTheySay() {
     Prior prior = LocalFit.immunityPrior(DefaultPriors.structures(), PRIORS);
     int covered = 0;
-    for (int survey = 0; survey < SURVEYS; survey++) {
+    for (int survey = 0; stated.size() < SURVEYS; survey++) {
       int structure = survey % prior.structures().size();
       Values truth = prior.set(prior.draw(structure, new Dice(survey)));
-      ObservedSurvey observed =
-          MadeSurveys.of(MadeSurveys.everything(truth, MadeSurveys.ages(40, 4, 19), survey), 3);
-      LocalFit fit = LocalFit.of(prior, observed, PARTICLES, survey, 12);
+      List<FieldPerson> people = MadeSurveys.everything(truth, MadeSurveys.ages(40, 4, 19), survey);
+      if (people.stream().allMatch(person -> person.eggs() == 0)) {
+        continue; // A fit refuses it, and choosing by the data alone keeps calibration.
+      }
+      LocalFit fit = LocalFit.of(prior, MadeSurveys.of(people, 3), PARTICLES, survey, 12);
       List<StructureProbability> own = new ArrayList<>(fit.probabilities());
       own.add(0, own.remove(structure));
       stated.add(own);

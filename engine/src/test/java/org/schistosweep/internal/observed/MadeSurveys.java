@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.immunity.ImmunityParameters;
 import org.schistosweep.model.Values;
 import org.schistosweep.survey.FieldPerson;
@@ -41,10 +42,14 @@ public final class MadeSurveys {
         people, Collections.nCopies(people.size(), samples), Counting.PLAIN);
   }
 
+  /** The simulator that a new fit has. */
+  public static SurveySimulator simulator(ObservedSurvey survey) {
+    return new SurveySimulator(survey, new ImmunityModel().streamVersion());
+  }
+
   /** Egg counts alone. */
   public static List<FieldPerson> eggs(Values truth, int[] ages, int samples, long seed) {
-    double[] eggs =
-        new SurveySimulator(of(withEggs(ages, i -> 1), samples)).readings(truth, seed).eggs();
+    double[] eggs = simulator(of(withEggs(ages, i -> 1), samples)).readings(truth, seed).eggs();
     return withEggs(ages, i -> eggs[i]);
   }
 
@@ -53,7 +58,7 @@ public final class MadeSurveys {
     double[] ones = IntStream.of(ages).mapToDouble(age -> 1).toArray();
     double[][] visits = {ones, ones, ones};
     Readings form = new Readings(ones, new double[][][] {visits, visits});
-    return people(ages, new SurveySimulator(of(people(ages, form), 3)).readings(truth, seed));
+    return people(ages, simulator(of(people(ages, form), 3)).readings(truth, seed));
   }
 
   private static List<FieldPerson> people(int[] ages, Readings readings) {

@@ -81,7 +81,7 @@ class ObservedSurveyTest {
 
   private static double[] counts(Values set, Counting counting) {
     List<FieldPerson> people = MadeSurveys.withEggs(MadeSurveys.ages(400, 5, 9), i -> 1);
-    return new SurveySimulator(
+    return MadeSurveys.simulator(
             ObservedSurvey.ofPeople(people, Collections.nCopies(400, 3), counting))
         .readings(set, 1)
         .eggs();

@@ -33,20 +33,20 @@ public final class PeopleSimulator {
   private final double[][] a1;
   private final double[][] a2;
 
-  /** A simulator of both antibodies. */
-  public PeopleSimulator(Values settings, int[] samples) {
-    this(settings, samples, true);
-  }
-
   /**
    * A simulator of the people in the settings.
    *
    * @param samples each person's number of urine samples, which replaces the set's
    * @param withA1 if false, A1 reads 0 and costs next to nothing
    */
-  public PeopleSimulator(Values settings, int[] samples, boolean withA1) {
+  public PeopleSimulator(Values settings, int streamVersion, int[] samples, boolean withA1) {
+    Streams streams =
+        Arrays.stream(Streams.values())
+            .filter(each -> each.number() == streamVersion)
+            .findAny()
+            .orElseThrow();
     visits = Visits.judged(new Population(settings));
-    engines = EngineKind.of(settings).engines(visits, Streams.NEWEST);
+    engines = EngineKind.of(settings).engines(visits, streams);
     int people = visits.people.size();
     if (samples.length != people || Arrays.stream(samples).anyMatch(count -> count < 1)) {
       throw new IllegalArgumentException(
