@@ -34,7 +34,9 @@ final class Distance {
     double[][] lengths = new double[table.size()][1];
     for (int i = 0; i < lengths.length; i++) {
       double[] gaps = Moments.minus(table.statistics(i), observed);
-      Arrays.setAll(gaps, j -> gaps[j] / scales[j]);
+      for (int j = 0; j < gaps.length; j++) {
+        gaps[j] /= scales[j];
+      }
       lengths[i][0] = Math.sqrt(Moments.dot(gaps, gaps));
     }
     return new Distance(lengths);

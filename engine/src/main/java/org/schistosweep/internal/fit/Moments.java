@@ -36,13 +36,17 @@ final class Moments {
 
   static double[] minus(double[] one, double[] other) {
     double[] difference = new double[one.length];
-    Arrays.setAll(difference, i -> one[i] - other[i]);
+    for (int i = 0; i < one.length; i++) {
+      difference[i] = one[i] - other[i];
+    }
     return difference;
   }
 
   static double[] times(double[][] matrix, double[] vector) {
     double[] product = new double[matrix.length];
-    Arrays.setAll(product, i -> dot(matrix[i], vector));
+    for (int i = 0; i < matrix.length; i++) {
+      product[i] = dot(matrix[i], vector);
+    }
     return product;
   }
 

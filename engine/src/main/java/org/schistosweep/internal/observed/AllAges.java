@@ -3,7 +3,6 @@ package org.schistosweep.internal.observed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Measures of eggs over all ages together, worked out from those of the age groups.
@@ -37,17 +36,17 @@ final class AllAges {
     double[] compared = new double[AVERAGED.size()];
     int count = 0;
     for (Averaged averaged : AVERAGED) {
-      int[] groups =
-          IntStream.range(0, values.length)
-              .filter(i -> statistics[i].measure() == averaged.measure)
-              .toArray();
       double sum = 0;
       int people = 0;
-      for (int i : groups) {
-        sum += statistics[i].people() * averaged.to.applyAsDouble(values[i]);
-        people += statistics[i].people();
+      int groups = 0;
+      for (int i = 0; i < values.length; i++) {
+        if (statistics[i].measure() == averaged.measure) {
+          sum += statistics[i].people() * averaged.to.applyAsDouble(values[i]);
+          people += statistics[i].people();
+          groups++;
+        }
       }
-      if (groups.length > 1) {
+      if (groups > 1) {
         compared[count++] = averaged.measure.compared(averaged.from.applyAsDouble(sum / people));
       }
     }

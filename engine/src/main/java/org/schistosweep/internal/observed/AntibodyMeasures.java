@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Takes the measures of antibodies. Readings are in arbitrary units, so only their ranks count. A
@@ -116,9 +115,13 @@ final class AntibodyMeasures implements Serializable {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Paired(Measure measure, int week, AgeBand band, double[] x, double[] y) {
     int[] people() {
-      return IntStream.range(band.first(), band.end())
-          .filter(i -> !Double.isNaN(x[i] + y[i]))
-          .toArray();
+      int[] people = new int[band.size()];
+      int count = 0;
+      for (int i = band.first(); i < band.end(); i++) {
+        people[count] = i;
+        count += Double.isNaN(x[i] + y[i]) ? 0 : 1;
+      }
+      return Arrays.copyOf(people, count);
     }
 
     double value(int[] people) {

@@ -1,6 +1,5 @@
 package org.schistosweep.internal.observed;
 
-import java.util.Arrays;
 
 /** Takes the measures of the egg counts of an age band. */
 final class EggMeasures {
@@ -9,47 +8,45 @@ final class EggMeasures {
 
   EggMeasures(double[] counts) {
     this.counts = counts;
-    logs = Arrays.stream(counts).map(StrictMath::log1p).toArray();
+    logs = new double[counts.length];
+    for (int i = 0; i < counts.length; i++) {
+      logs[i] = counts[i] == 0 ? 0 : StrictMath.log1p(counts[i]);
+    }
   }
 
   /** The measure in its own units. A mean over the infected is 0 if nobody is. */
   double of(Measure measure, AgeBand band) {
-    double[] own = Arrays.copyOfRange(counts, band.first(), band.end());
+    double meanLog = measure == Measure.SPREAD_OF_LOG_EGGS ? meanLog(band) : 0;
+    double sum = 0;
+    int infected = 0;
+    for (int i = band.first(); i < band.end(); i++) {
+      infected += counts[i] > 0 ? 1 : 0;
+      sum +=
+          switch (measure) {
+            case GEOMETRIC_MEAN_EGGS_OF_INFECTED -> counts[i] > 0 ? StrictMath.log(counts[i]) : 0;
+            case ROOT_MEAN_EGGS -> Math.sqrt(counts[i]);
+            case SPREAD_OF_LOG_EGGS -> (logs[i] - meanLog) * (logs[i] - meanLog);
+            default -> counts[i];
+          };
+    }
+    double mean = sum / band.size();
     return switch (measure) {
-      case PREVALENCE -> (double) infected(own).length / own.length;
-      case MEAN_EGGS -> mean(own);
-      case GEOMETRIC_MEAN_EGGS -> StrictMath.expm1(mean(logs(band)));
-      case MEAN_EGGS_OF_INFECTED -> mean(infected(own));
-      case GEOMETRIC_MEAN_EGGS_OF_INFECTED ->
-          infected(own).length == 0
-              ? 0
-              : StrictMath.exp(mean(Arrays.stream(infected(own)).map(StrictMath::log).toArray()));
-      case ROOT_MEAN_EGGS -> {
-        double root = mean(Arrays.stream(own).map(Math::sqrt).toArray());
-        yield root * root;
-      }
-      case SPREAD_OF_LOG_EGGS -> {
-        double mean = mean(logs(band));
-        yield Math.sqrt(
-            mean(Arrays.stream(logs(band)).map(x -> (x - mean) * (x - mean)).toArray()));
-      }
+      case PREVALENCE -> (double) infected / band.size();
+      case MEAN_EGGS -> mean;
+      case GEOMETRIC_MEAN_EGGS -> StrictMath.expm1(meanLog(band));
+      case MEAN_EGGS_OF_INFECTED -> infected == 0 ? 0 : sum / infected;
+      case GEOMETRIC_MEAN_EGGS_OF_INFECTED -> infected == 0 ? 0 : StrictMath.exp(sum / infected);
+      case ROOT_MEAN_EGGS -> mean * mean;
+      case SPREAD_OF_LOG_EGGS -> Math.sqrt(mean);
       default -> throw new IllegalArgumentException(measure + " is no measure of eggs");
     };
   }
 
-  private double[] logs(AgeBand band) {
-    return Arrays.copyOfRange(logs, band.first(), band.end());
-  }
-
-  private static double[] infected(double[] counts) {
-    return Arrays.stream(counts).filter(count -> count > 0).toArray();
-  }
-
-  private static double mean(double[] values) {
+  private double meanLog(AgeBand band) {
     double sum = 0;
-    for (double value : values) {
-      sum += value;
+    for (int i = band.first(); i < band.end(); i++) {
+      sum += logs[i];
     }
-    return values.length == 0 ? 0 : sum / values.length;
+    return sum / band.size();
   }
 }

@@ -226,11 +226,13 @@ public final class ObservedSurvey implements Serializable {
 
   /** Each statistic on the scale on which it is compared, and then those of {@link AllAges}. */
   public double[] compared(double[] values) {
-    double[] compared = new double[values.length];
-    Arrays.setAll(compared, i -> statistics[i].measure().compared(values[i]));
-    return DoubleStream.concat(
-            Arrays.stream(compared), Arrays.stream(AllAges.compared(statistics, values)))
-        .toArray();
+    double[] overall = AllAges.compared(statistics, values);
+    double[] compared = new double[values.length + overall.length];
+    for (int i = 0; i < values.length; i++) {
+      compared[i] = statistics[i].measure().compared(values[i]);
+    }
+    System.arraycopy(overall, 0, compared, values.length, overall.length);
+    return compared;
   }
 
   /** The same for each of several simulations. */

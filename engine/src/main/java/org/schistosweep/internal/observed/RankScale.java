@@ -2,7 +2,6 @@ package org.schistosweep.internal.observed;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +24,7 @@ final class RankScale implements Serializable {
     sums = new double[sorted.length + 1];
     for (int i = 0; i < sorted.length; i++) {
       double value = sorted[i];
-      int ends = countWhile(sorted, x -> x < value) + countWhile(sorted, x -> x <= value);
+      int ends = countBelow(sorted, value) + countBelow(sorted, Math.nextUp(value));
       sums[i + 1] = sums[i] + ends;
     }
   }
@@ -37,23 +36,27 @@ final class RankScale implements Serializable {
     Arrays.fill(ranks, Double.NaN);
     for (int person : measured) {
       double value = readings[person];
-      int first = countWhile(sorted, x -> x < value);
-      int end = countWhile(sorted, x -> x <= value);
+      int first = countBelow(sorted, value);
+      int end = countBelow(sorted, Math.nextUp(value));
       ranks[person] = (sums[end] - sums[first]) / (end - first) / (2.0 * sorted.length);
     }
     return ranks;
   }
 
   private double[] sorted(double[] readings) {
-    return Arrays.stream(measured).mapToDouble(i -> readings[i]).sorted().toArray();
+    double[] sorted = new double[measured.length];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = readings[measured[i]];
+    }
+    Arrays.sort(sorted);
+    return sorted;
   }
 
-  /** How many of the sorted values pass a test that only the lowest do. */
-  private static int countWhile(double[] sorted, DoublePredicate test) {
+  private static int countBelow(double[] sorted, double bound) {
     int low = 0;
     for (int high = sorted.length; low < high; ) {
       int middle = (low + high) >>> 1;
-      if (test.test(sorted[middle])) {
+      if (sorted[middle] < bound) {
         low = middle + 1;
       } else {
         high = middle;
