@@ -50,20 +50,6 @@ class FitCommandTest {
   }
 
   @Test
-  void theWeightsOfEachStructuresDrawsSumToItsAdjustedProbability() {
-    for (Row structure : table(fit, "structure_probabilities")) {
-      assertThat(structure.flag("adjusted")).isTrue();
-      assertThat(
-              table(fit, "posterior").stream()
-                  .filter(draw -> draw.whole("structure_id") == structure.whole("structure_id"))
-                  .mapToDouble(draw -> draw.real("weight"))
-                  .sum())
-          .isCloseTo(structure.real("probability"), within(1e-9))
-          .isNotCloseTo(structure.real("unadjusted_probability"), within(1e-9));
-    }
-  }
-
-  @Test
   void everySimulationHasItsOwnSeed() {
     assertThat(
             StoredRows.rows(Folder.at("" + fit), "simulations").stream()

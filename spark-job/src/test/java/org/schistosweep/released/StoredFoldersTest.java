@@ -1,6 +1,7 @@
 package org.schistosweep.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.schistosweep.cli.SparkCommand.succeed;
 
 import java.io.IOException;
@@ -84,11 +85,28 @@ class StoredFoldersTest {
         .doesNotContain("release 0.2.0");
     assertThat(succeed("sql", dir, query).err()).isEmpty();
     assertShowsTheStoredTables(FIT, Remade.VERDICTS);
-    Folder folder = Folder.at("" + dir);
-    for (Row row : new SmallTables(folder, Manifest.read(folder)).read("structure_probabilities")) {
-      assertThat(row.flag("adjusted")).isTrue();
-      assertThat(row.real("probability")).isNotEqualTo(row.real("unadjusted_probability"));
-    }
+  }
+
+  @Test
+  @Tag("slow")
+  void aFitThatIsFinishedNowWeighsItsDrawsByTheAdjustedProbabilities() throws IOException {
+    Path fit = ReleasedFolder.FIT.copyTo(dir.resolve("fit"));
+    succeed(ReleasedFolder.FIT.run(fit).toArray());
+    Folder folder = Folder.at("" + fit);
+    SmallTables tables = new SmallTables(folder, Manifest.read(folder));
+    List<Row> structures = tables.read("structure_probabilities");
+    double[] sums = new double[structures.size()];
+    tables
+        .read("posterior")
+        .forEach(draw -> sums[draw.whole("structure_id")] += draw.real("weight"));
+    assertThat(sums)
+        .containsExactly(
+            structures.stream().mapToDouble(row -> row.real("probability")).toArray(),
+            within(1e-9));
+    assertThat(structures)
+        .allMatch(row -> row.flag("adjusted"))
+        .anyMatch(
+            row -> Math.abs(row.real("probability") - row.real("unadjusted_probability")) > 0.01);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.schistosweep.internal.observed;
 
-
 /** Takes the measures of the egg counts of an age band. */
 final class EggMeasures {
   private final double[] counts;
