@@ -1,11 +1,8 @@
 package org.schistosweep.community;
 
-import static org.schistosweep.community.CommunityParameters.DENSITY_DEPENDENCE;
-import static org.schistosweep.community.CommunityParameters.IMPORTED_SHARE;
 import static org.schistosweep.community.CommunityParameters.MONITORED_AGES;
-import static org.schistosweep.community.CommunityParameters.RESERVOIR_DECAY;
-import static org.schistosweep.community.CommunityParameters.SNAIL_SATURATION;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,9 +10,7 @@ import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.immunity.ImmunityParameters;
 import org.schistosweep.internal.ages.AgeParameters;
 import org.schistosweep.internal.ages.Bands;
-import org.schistosweep.internal.host.A2Response;
 import org.schistosweep.internal.host.HostParameters;
-import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.InvalidValueException;
 import org.schistosweep.model.Model;
@@ -31,8 +26,16 @@ import org.schistosweep.model.Values;
 public final class CommunityModel implements Model {
   private static final long serialVersionUID = 1L;
 
-  /** The model has no state. */
-  public CommunityModel() {}
+  private final VillageRules rules;
+
+  /** The model with its newest rules. */
+  public CommunityModel() {
+    this(VillageRules.VERSION_2);
+  }
+
+  private CommunityModel(VillageRules rules) {
+    this.rules = rules;
+  }
 
   @Override
   public String name() {
@@ -41,7 +44,15 @@ public final class CommunityModel implements Model {
 
   @Override
   public int streamVersion() {
-    return 1;
+    return rules.version;
+  }
+
+  @Override
+  public Optional<Model> atStreamVersion(int version) {
+    return Arrays.stream(VillageRules.values())
+        .filter(each -> each.version == version)
+        .findFirst()
+        .map(CommunityModel::new);
   }
 
   @Override
@@ -76,7 +87,7 @@ public final class CommunityModel implements Model {
 
   @Override
   public void check(Values set, Values settings) {
-    Monitoring monitoring = Monitoring.of(settings);
+    Monitoring monitoring = Monitoring.of(settings, rules);
     VillageSpec village = VillageSpec.of(set);
     if (monitoring.monitored().from() >= village.oldest()) {
       throw new InvalidValueException(
@@ -90,18 +101,7 @@ public final class CommunityModel implements Model {
 
   @Override
   public Optional<String> caution(Values set, Values settings) {
-    ParameterSet host = ParameterSet.of(set);
-    A2Response a2 = host.a2();
-    boolean limited =
-        (host.protection() > 0 && a2.production() > 0 && Double.isFinite(a2.onsetCount()))
-            || set.real(DENSITY_DEPENDENCE) > 0
-            || set.real(SNAIL_SATURATION) > 0
-            || set.real(IMPORTED_SHARE) > 0
-            || set.real(RESERVOIR_DECAY) == 0;
-    return limited
-        ? Optional.empty()
-        : Optional.of(
-            "nothing limits the worms, so even an untreated village drifts from year 0 and may grow without bound; give protection, density_dependence, snail_saturation or imported_share above 0");
+    return VillageCautions.of(set, settings, rules);
   }
 
   @Override
@@ -121,12 +121,12 @@ public final class CommunityModel implements Model {
   @Override
   public Simulator simulator(List<Values> sets, Values settings) {
     sets.forEach(set -> check(set, settings));
-    return new CommunitySimulator(sets, settings);
+    return new CommunitySimulator(sets, settings, rules);
   }
 
   @Override
   public double cost(List<Values> sets, Values settings) {
-    Monitoring monitoring = Monitoring.of(settings);
+    Monitoring monitoring = Monitoring.of(settings, rules);
     double total = 0;
     for (List<Values> same : CommunitySimulator.byVillage(sets)) {
       Workload load = Workload.of(VillageSpec.of(same.get(0)));
@@ -157,7 +157,7 @@ public final class CommunityModel implements Model {
   public void detail(Values set, Values settings, long replicateSeed, Consumer<double[]> rows) {
     check(set, settings);
     VillageSpec spec = VillageSpec.of(set);
-    Monitoring monitoring = Monitoring.of(settings);
+    Monitoring monitoring = Monitoring.of(settings, rules);
     new YearZero(spec, VillageEngines.kind(spec, settings), replicateSeed)
         .start(set, ControlPlan.of(set, monitoring), monitoring, true)
         .runTo(

@@ -16,9 +16,9 @@ final class CommunitySimulator implements Simulator {
   private final Monitoring monitoring;
   private @Nullable VillageKind kind;
 
-  CommunitySimulator(List<Values> sets, Values settings) {
+  CommunitySimulator(List<Values> sets, Values settings, VillageRules rules) {
     this.settings = settings;
-    monitoring = Monitoring.of(settings);
+    monitoring = Monitoring.of(settings, rules);
     villages = byVillage(List.copyOf(sets));
     specs = villages.stream().map(same -> VillageSpec.of(same.get(0))).toList();
     plans = sets.stream().map(set -> ControlPlan.of(set, monitoring)).toList();

@@ -30,8 +30,14 @@ final class CommunityTables {
                   "years_to_goal",
                   WHOLE,
                   "the first whole year with monitored_heavy below heavy_goal; null if none"),
-              new Column("goal_reached", FLAG, "whether there was such a year"),
-              new Column("goal_at_end", FLAG, "whether the last year is one"),
+              new Column(
+                  "goal_reached",
+                  FLAG,
+                  "whether there was such a year; null if no year had anyone of the monitored ages"),
+              new Column(
+                  "goal_at_end",
+                  FLAG,
+                  "whether the last year is one; null if it had nobody of the monitored ages"),
               new Column("eliminated", FLAG, "whether nobody has a worm at the end"),
               new Column("rounds_given", WHOLE, "rounds held"),
               new Column("last_round_year", REAL, "the time of the last of them; null if none"),
@@ -111,8 +117,8 @@ final class CommunityTables {
     VillageSurvey.Means monitored = last.monitored();
     return new RowByName(OUTCOMES.columns())
         .set("years_to_goal", last.yearsToGoal())
-        .set("goal_reached", !Double.isNaN(last.yearsToGoal()))
-        .set("goal_at_end", last.monitoring().meetsGoal(monitored))
+        .set("goal_reached", last.reached())
+        .set("goal_at_end", last.monitoring().verdict(monitored))
         .set("eliminated", everyone.worms() == 0)
         .set("rounds_given", last.village().rounds())
         .set("last_round_year", last.village().lastRoundYear())

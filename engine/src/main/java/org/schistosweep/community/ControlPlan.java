@@ -10,7 +10,6 @@ import static org.schistosweep.community.CommunityParameters.TRANSMISSION_CUT_YE
 import static org.schistosweep.community.CommunityParameters.TREATMENT_BANDS;
 import static org.schistosweep.community.CommunityParameters.TREATMENT_INTERVAL;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.schistosweep.community.internal.Treatment;
@@ -20,6 +19,7 @@ import org.schistosweep.community.internal.strategy.Strategy;
 import org.schistosweep.community.internal.strategy.Timing;
 import org.schistosweep.internal.ages.AgeParameters;
 import org.schistosweep.internal.ages.Bands;
+import org.schistosweep.internal.ages.Spacing;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.HostParameters;
 import org.schistosweep.model.InvalidValueException;
@@ -33,11 +33,12 @@ record ControlPlan(Strategy strategy, Treatment treatment) {
    * @throws InvalidValueException if its coverage is wrong
    */
   static ControlPlan of(Values given, Monitoring monitoring) {
+    VillageRules rules = monitoring.rules();
     Values set = AgeParameters.withCoverage(given);
-    List<Action> actions = new ArrayList<>(rounds(set));
+    List<Action> actions = new ArrayList<>(rounds(set, rules));
     if (set.real(TRANSMISSION_CUT) > 0) {
       double years = set.real(TRANSMISSION_CUT_YEARS);
-      int until = Double.isInfinite(years) ? Days.NEVER : wholeDays(times(1, years));
+      int until = Double.isInfinite(years) ? Days.NEVER : rules.spacing(years).days(1);
       actions.add(new Action.Cut(0, until, set.real(TRANSMISSION_CUT)));
     }
     if (set.real(STOP_BELOW) > 0) {
@@ -55,13 +56,9 @@ record ControlPlan(Strategy strategy, Treatment treatment) {
   }
 
   /** An action for each band. A round is held even if it reaches nobody. */
-  private static List<Action> rounds(Values set) {
-    double interval = set.real(TREATMENT_INTERVAL);
-    Timing when =
-        new Timing(
-            set.whole(ROUNDS),
-            round -> wholeDays(times(round, interval)),
-            round -> times(round, interval).doubleValue());
+  private static List<Action> rounds(Values set, VillageRules rules) {
+    Spacing interval = rules.spacing(set.real(TREATMENT_INTERVAL));
+    Timing when = new Timing(set.whole(ROUNDS), interval::days, interval::years);
     Bands coverage = Bands.of(set, TREATMENT_BANDS, COVERAGE, AgeParameters.oldest(set));
     double[] starts = coverage.starts().toArray();
     List<Action> actions = new ArrayList<>();
@@ -77,14 +74,5 @@ record ControlPlan(Strategy strategy, Treatment treatment) {
   private static int firstDay(double age) {
     int day = Bands.firstDay(age);
     return (day - 1.0) / Days.PER_YEAR >= age ? day - 1 : day;
-  }
-
-  /** In the decimals that the user typed, so that rounding moves no round by a day. */
-  private static BigDecimal times(int number, double years) {
-    return BigDecimal.valueOf(years).multiply(BigDecimal.valueOf(number));
-  }
-
-  private static int wholeDays(BigDecimal years) {
-    return years.multiply(BigDecimal.valueOf(Days.PER_YEAR)).intValue();
   }
 }

@@ -26,7 +26,8 @@ record Monitoring(
     List<Group> groups,
     Group monitored,
     double heavyEggs,
-    double heavyGoal) {
+    double heavyGoal,
+    VillageRules rules) {
 
   /** The ages from one birthday up to another, in years and in days of life. */
   record Group(double from, double to, Ages ages) {
@@ -43,7 +44,7 @@ record Monitoring(
    *
    * @throws InvalidValueException if they are wrong
    */
-  static Monitoring of(Values settings) {
+  static Monitoring of(Values settings, VillageRules rules) {
     int perYear = settings.whole(ROWS_PER_YEAR);
     if (Months.PER_YEAR % perYear != 0) {
       throw new InvalidValueException(
@@ -60,15 +61,19 @@ record Monitoring(
         settings.list(AGE_GROUPS).stream().map(band -> Group.of(AGE_GROUPS, band)).toList(),
         Group.of(MONITORED_AGES, settings.get(MONITORED_AGES)),
         settings.real(HEAVY_EGGS),
-        settings.real(HEAVY_GOAL));
+        settings.real(HEAVY_GOAL),
+        rules);
   }
 
   int lastDay() {
     return years * Days.PER_YEAR;
   }
 
-  /** Whether a survey meets the goal. One with nobody of the monitored ages does not. */
-  boolean meetsGoal(VillageSurvey.Means ofMonitored) {
-    return ofMonitored.heavy() < heavyGoal;
+  /** 1 if a survey meets the goal, 0 if it does not, and NaN if it had nobody to judge. */
+  double verdict(VillageSurvey.Means ofMonitored) {
+    if (ofMonitored.people() == 0 && rules != VillageRules.VERSION_1) {
+      return Double.NaN;
+    }
+    return ofMonitored.heavy() < heavyGoal ? 1 : 0;
   }
 }

@@ -12,13 +12,15 @@ final class Projection {
    * What one survey found.
    *
    * @param yearsToGoal NaN until the goal is met
+   * @param reached the best of the whole years' verdicts so far
    */
   record Visit(
       double year,
       Village.Reading village,
       Monitoring monitoring,
       VillageSurvey.Means monitored,
-      double yearsToGoal) {
+      double yearsToGoal,
+      double reached) {
     VillageSurvey.Means means(Ages ages) {
       return village.survey().means(ages, monitoring.heavyEggs());
     }
@@ -28,6 +30,7 @@ final class Projection {
   private final Monitoring monitoring;
   private int nextSurveyDay;
   private double yearsToGoal = Double.NaN;
+  private double reached = Double.NaN;
 
   Projection(Village village, Monitoring monitoring) {
     this.village = village;
@@ -38,6 +41,7 @@ final class Projection {
     Projection copy = new Projection(village.copy(), monitoring);
     copy.nextSurveyDay = nextSurveyDay;
     copy.yearsToGoal = yearsToGoal;
+    copy.reached = reached;
     return copy;
   }
 
@@ -48,12 +52,13 @@ final class Projection {
       Village.Reading now = village.read();
       double year = monitoring.surveyDays().year(nextSurveyDay);
       var monitored = now.survey().means(monitoring.monitored().ages(), monitoring.heavyEggs());
-      boolean isWholeYear = nextSurveyDay % Days.PER_YEAR == 0;
-      if (isWholeYear && Double.isNaN(yearsToGoal) && monitoring.meetsGoal(monitored)) {
-        yearsToGoal = year;
+      double verdict = monitoring.verdict(monitored);
+      if (nextSurveyDay % Days.PER_YEAR == 0 && reached != 1 && !Double.isNaN(verdict)) {
+        reached = verdict;
+        yearsToGoal = verdict == 1 ? year : Double.NaN;
       }
       nextSurveyDay = monitoring.surveyDays().after(nextSurveyDay);
-      observer.accept(new Visit(year, now, monitoring, monitored, yearsToGoal));
+      observer.accept(new Visit(year, now, monitoring, monitored, yearsToGoal, reached));
     }
     village.runTo(day);
   }

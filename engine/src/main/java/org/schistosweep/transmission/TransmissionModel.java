@@ -12,8 +12,10 @@ import static org.schistosweep.transmission.TransmissionParameters.WORM_LIFESPAN
 import static org.schistosweep.transmission.TransmissionParameters.YEARS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.schistosweep.internal.ages.Bands;
+import org.schistosweep.internal.ages.Spacing;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
@@ -34,6 +36,9 @@ public final class TransmissionModel implements Model {
   private static final int OUTCOMES = TABLES.indexOf(TransmissionTables.OUTCOMES);
   private static final int BY_YEAR = TABLES.indexOf(TransmissionTables.BY_YEAR);
   private static final int BY_AGE = TABLES.indexOf(TransmissionTables.BY_AGE);
+
+  /** Years by which a round can be early and still count as falling at an output time. */
+  private static final double SAME_TIME = 1e-12;
 
   /** The model has no state. */
   public TransmissionModel() {}
@@ -80,6 +85,18 @@ public final class TransmissionModel implements Model {
     Values set = Defaults.fill(given);
     // Only an observation needs the community solved, to see that some R0 fits it.
     Programme.of(set, set.has(R0) ? new Hosts(set) : Community.of(set).hosts());
+  }
+
+  @Override
+  public Optional<String> caution(Values set, Values settings) {
+    double interval = set.real(TREATMENT_INTERVAL);
+    return Spacing.cutShort(
+            interval,
+            set.whole(ROUNDS),
+            settings.whole(YEARS),
+            settings.whole(ROWS_PER_YEAR),
+            (round, meant) -> meant.years(round) - round * interval > SAME_TIME)
+        .map(Spacing::warning);
   }
 
   @Override

@@ -96,7 +96,7 @@ class FastVillageTest {
     Demography lives = new Demography(spec.deathRates(), spec.biology().longestLife());
     VillageTables tables = new VillageTables(spec.biology(), lives::successor, skipsDays);
     VillageKind kind = new VillageKind(spec.people(), spec.biology(), lives, tables::found);
-    Monitoring monitoring = Monitoring.of(SETTINGS);
+    Monitoring monitoring = Monitoring.of(SETTINGS, VillageRules.VERSION_2);
     NamedRows rows = new NamedRows(new HashMap<>());
     new YearZero(spec, kind, 1)
         .start(set, ControlPlan.of(set, monitoring), monitoring, true)
