@@ -26,6 +26,14 @@ public final class ImmuneSystem {
     regulation = set.a1().regulation() / set.a2().antigen().perUnit;
   }
 
+  /** Takes on the state of another person of the same set. */
+  public void copyFrom(ImmuneSystem other) {
+    a1 = other.a1;
+    a2 = other.a2;
+    yesterdaysA2 = other.yesterdaysA2;
+    tally = other.tally;
+  }
+
   /** Step 3: a cercaria that comes today survives with probability exp(-this). */
   public double hazardToCercariae() {
     return set.target() == Target.CERCARIAE ? set.protection() * a2 : 0;

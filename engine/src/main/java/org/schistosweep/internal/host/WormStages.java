@@ -20,6 +20,11 @@ public final class WormStages {
     this.random = random;
   }
 
+  /** Takes on the worms of another person, who has as many compartments. */
+  public void copyFrom(WormStages other) {
+    System.arraycopy(other.counts, 0, counts, 0, counts.length);
+  }
+
   /** Kills each worm with this chance, and gives the number killed. */
   public int treat(double efficacy) {
     int killed = 0;

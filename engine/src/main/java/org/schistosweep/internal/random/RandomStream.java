@@ -22,6 +22,11 @@ public final class RandomStream implements UniformRandomProvider {
     state = seed;
   }
 
+  /** Goes on from where another stream stands. */
+  public void copyFrom(RandomStream other) {
+    state = other.state;
+  }
+
   @Override
   public long nextLong() {
     state += STEP;

@@ -53,6 +53,22 @@ final class ReferenceVillager {
     drawContactRate();
   }
 
+  ReferenceVillager copy(Binomial leavers) {
+    ReferenceVillager copy = new ReferenceVillager(biology, leavers, resident);
+    copy.random.copyFrom(random);
+    copy.immunity.copyFrom(immunity);
+    for (int sex = 0; sex < bySex.length; sex++) {
+      copy.compartments[sex].copyFrom(compartments[sex]);
+      copy.bySex[sex] = bySex[sex];
+    }
+    copy.worms = worms;
+    copy.laying = laying;
+    copy.dailyContacts = dailyContacts;
+    copy.day = day;
+    copy.share = share;
+    return copy;
+  }
+
   void liveUntil(int lastDay, double infection) {
     while (day < lastDay) {
       liveOneDay(infection, 0);
