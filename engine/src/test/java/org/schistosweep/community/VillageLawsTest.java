@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.model.InvalidValueException;
 import org.schistosweep.model.NamedRows;
@@ -72,7 +72,7 @@ class VillageLawsTest {
 
   /** Lives are short and rounds fall within months, so places often change hands around one. */
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @MethodSource("org.schistosweep.community.VillageRows#engines")
   void aFullRoundTreatsEachLivingPersonOnce(String engine) {
     Values set =
         values(
@@ -104,7 +104,7 @@ class VillageLawsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @MethodSource("org.schistosweep.community.VillageRows#engines")
   void programmesShareTheirYearZeroAndNoRowDependsOnTheSetsBesideIt(String engine) {
     Values village = values(PEOPLE, 30, MATING, "monogamous");
     List<Values> sets =
@@ -124,7 +124,7 @@ class VillageLawsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @MethodSource("org.schistosweep.community.VillageRows#engines")
   void aPerfectRoundInCleanWaterEliminates(String engine) {
     Values set =
         values(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.schistosweep.community.internal.VillageKind;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.NamedRows;
@@ -32,6 +33,18 @@ final class VillageRows {
 
   static Values values(Object... changes) {
     return with(Values.DEFAULTS, changes);
+  }
+
+  /** Every engine, so that a new one joins the tests by itself. */
+  static List<String> engines() {
+    return ((Domain.Choice) CommunityParameters.ENGINE.domain()).names();
+  }
+
+  /** A village at year 0, to be run by hand. */
+  static Projection start(VillageKind kind, Values set, Values settings, long seed) {
+    Monitoring monitoring = Monitoring.of(settings, VillageRules.VERSION_2);
+    return new YearZero(VillageSpec.of(set), kind, seed)
+        .start(set, ControlPlan.of(set, monitoring), monitoring, true);
   }
 
   /** All 64 structures, on top of a set. */
