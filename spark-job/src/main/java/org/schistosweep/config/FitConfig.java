@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.schistosweep.design.Constraint;
-import org.schistosweep.design.Span;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
@@ -77,10 +76,7 @@ public record FitConfig(
         GridReader.STRUCTURES,
         withDefaults ? "[\n    " + String.join(",\n    ", listed) + "\n  ]" : listed.toString());
     for (ScaledRange prior : priors) {
-      keys.put(
-          FitReader.PRIORS + "." + prior.parameter().name(),
-          SpanReader.text(
-              new Span(prior.parameter(), prior.from(), prior.to(), prior.logarithmic())));
+      keys.put(FitReader.PRIORS + "." + prior.parameter().name(), SpanReader.text(prior));
     }
     Values fixed = structures.get(0);
     for (Parameter parameter : model.parameters()) {

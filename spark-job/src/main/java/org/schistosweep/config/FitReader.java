@@ -189,8 +189,7 @@ public final class FitReader {
             "none of the structures uses %s; remove its prior, or add a structure that does"
                 .formatted(parameter.name()));
       } else if (entry != null) {
-        var span = SpanReader.read(parameter, entry);
-        spans.add(new ScaledRange(parameter, span.from(), span.to(), span.logarithmic()));
+        spans.add(SpanReader.read(parameter, entry));
       } else if (!entries.containsKey(PRIORS) && used && fixed == null) {
         usual.stream().filter(span -> span.parameter().equals(parameter)).forEach(spans::add);
       }

@@ -1,7 +1,6 @@
 package org.schistosweep.config;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static org.schistosweep.config.DesignReader.CAVEAT;
 import static org.schistosweep.config.DesignReader.COLUMNS;
 import static org.schistosweep.config.DesignReader.DRAWS;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.design.ListedPoints;
 import org.schistosweep.design.PosteriorDraws;
+import org.schistosweep.internal.sampling.SystematicResampling;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
@@ -68,11 +68,7 @@ final class PosteriorReader {
             ? Optional.ofNullable(entries.get(CAVEAT)).map(Entry::text)
             : caveat())
         .ifPresent(text -> keys.put(CAVEAT, CanonicalConfig.json(text)));
-    keys.put(
-        COLUMNS, CanonicalConfig.json(table.parameters().stream().map(Parameter::name).toList()));
-    keys.put(
-        ROWS,
-        table.rows().stream().map(CanonicalConfig::json).collect(joining(",\n", "[\n", "\n    ]")));
+    keys.putAll(TableReader.keys(table));
     return new Variation(Method.POSTERIOR, new PosteriorDraws(table), keys, cause);
   }
 
@@ -87,9 +83,6 @@ final class PosteriorReader {
     return table;
   }
 
-  /**
-   * Systematic resampling, in which a row is drawn as nearly in proportion to its weight as can be.
-   */
   private ListedPoints drawn(int draws, long seed) {
     Folder folder = folder();
     Manifest fit = manifest(folder);
@@ -109,17 +102,12 @@ final class PosteriorReader {
         shared.stream().filter(each -> isCarried(each, shared.indexOf(each), rows)).toList();
     double offset = (Seeds.derive(seed, Long.MIN_VALUE) >>> 11) * 0x1p-53;
     List<List<@Nullable Object>> chosen = new ArrayList<>();
-    double below = 0;
-    for (int row = 0; row < rows.size(); row++) {
-      below += (Double) requireNonNull(rows.get(row)[shared.size()]);
-      while (chosen.size() < draws
-          && ((chosen.size() + offset) / draws < below || row == rows.size() - 1)) {
-        List<@Nullable Object> values = new ArrayList<>();
-        for (Parameter column : carried) {
-          values.add(rows.get(row)[shared.indexOf(column)]);
-        }
-        chosen.add(values);
-      }
+    double[] weights =
+        rows.stream().mapToDouble(row -> (Double) requireNonNull(row[shared.size()])).toArray();
+    for (int row : SystematicResampling.draw(weights, draws, offset)) {
+      List<@Nullable Object> values = new ArrayList<>();
+      carried.forEach(column -> values.add(rows.get(row)[shared.indexOf(column)]));
+      chosen.add(values);
     }
     return new ListedPoints(carried, chosen);
   }

@@ -17,7 +17,7 @@ import org.schistosweep.design.MorrisTrajectories;
 import org.schistosweep.design.SaltelliBlocks;
 import org.schistosweep.design.Sample;
 import org.schistosweep.design.Sampling;
-import org.schistosweep.design.Span;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
 
@@ -43,7 +43,7 @@ final class SampleReader {
   }
 
   Variation read(Map<Parameter, Entry> varied, Entry vary, long sweepSeed) {
-    List<Span> spans = new ArrayList<>();
+    List<ScaledRange> spans = new ArrayList<>();
     Mistakes mistakes = new Mistakes();
     varied.forEach(
         (parameter, entry) -> mistakes.check(() -> spans.add(SpanReader.read(parameter, entry))));

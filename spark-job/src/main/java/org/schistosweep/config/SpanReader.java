@@ -4,7 +4,7 @@ import static org.schistosweep.config.CanonicalConfig.json;
 
 import java.util.List;
 import java.util.Map;
-import org.schistosweep.design.Span;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.spelling.Domains;
@@ -18,12 +18,12 @@ final class SpanReader {
   private SpanReader() {}
 
   /** As a resolved config writes it. */
-  static String text(Span span) {
+  static String text(ScaledRange span) {
     return "{\"from\": %s, \"to\": %s, \"scale\": %s}"
         .formatted(json(span.from()), json(span.to()), json(span.logarithmic() ? LOG : LINEAR));
   }
 
-  static Span read(Parameter parameter, Entry entry) {
+  static ScaledRange read(Parameter parameter, Entry entry) {
     if (!Domains.isNumeric(parameter.domain())) {
       throw entry.refusal(
           entry.key() + " is not a number, so it cannot be sampled; list it under parameters");
@@ -55,7 +55,7 @@ final class SpanReader {
           "the range of %s starts at %s, which a log scale never reaches; start above 0, or give scale = linear"
               .formatted(entry.key(), low.text()));
     }
-    return new Span(parameter, from, to, scaleName.equals(LOG));
+    return new ScaledRange(parameter, from, to, scaleName.equals(LOG));
   }
 
   private static double end(Entry end, Entry range, Domain domain) {

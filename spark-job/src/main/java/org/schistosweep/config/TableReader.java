@@ -52,6 +52,11 @@ final class TableReader {
     if (cells instanceof FileRows file) {
       source.sources().account().addAll(file.account());
     }
+    return new Variation(Method.TABLE, points, keys(points), source);
+  }
+
+  /** The table as a resolved config spells it out. */
+  static Map<String, String> keys(ListedPoints points) {
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put(
         COLUMNS, CanonicalConfig.json(points.parameters().stream().map(Parameter::name).toList()));
@@ -60,7 +65,7 @@ final class TableReader {
         points.rows().stream()
             .map(CanonicalConfig::json)
             .collect(joining(",\n", "[\n", "\n    ]")));
-    return new Variation(Method.TABLE, points, keys, source);
+    return keys;
   }
 
   private SetRows open(Entry source) {

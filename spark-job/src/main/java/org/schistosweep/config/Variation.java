@@ -2,15 +2,13 @@ package org.schistosweep.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.schistosweep.design.Points;
 import org.schistosweep.design.Sample;
 import org.schistosweep.model.Parameter;
+import org.schistosweep.storage.Manifest;
 
 /**
  * A checked {@code design} block other than the plain grid.
@@ -40,7 +38,9 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
   /** Its part of the row keys, where a digest stands for the rows of a table. */
   Map<String, String> rowKeys() {
     Map<String, String> all = resolved();
-    all.computeIfPresent(DesignReader.ROWS, (key, rows) -> "digest " + digest(rows));
+    all.computeIfPresent(
+        DesignReader.ROWS,
+        (key, rows) -> "digest " + Manifest.digest(rows.getBytes(UTF_8)).substring(0, 32));
     all.remove(DesignReader.SEEDS, CanonicalConfig.json(SampleReader.SHARED));
     all.remove(DesignReader.CAVEAT);
     all.remove(DesignReader.POSTERIOR); // The draws decide the rows, wherever the fit is kept.
@@ -55,14 +55,5 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
       case LATIN_HYPERCUBE, SOBOL, MORRIS -> "in one of the samples, ";
       case GRID, ONE_AT_A_TIME -> "";
     };
-  }
-
-  private static String digest(String text) {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return HexFormat.of().formatHex(hash, 0, 16);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.schistosweep.design;
 
 import java.util.List;
 import java.util.Objects;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Values;
@@ -12,17 +13,18 @@ public final class Sample implements Points {
   private static final long serialVersionUID = 1L;
 
   private final Sampling sampling;
-  private final Span[] spans;
+  private final ScaledRange[] spans;
   private final int samples;
   private final long seed;
   private final boolean sharesSeeds;
   private final double[][] positions;
 
   /** Draws the points. */
-  public Sample(Sampling sampling, List<Span> spans, int samples, long seed, boolean sharesSeeds) {
+  public Sample(
+      Sampling sampling, List<ScaledRange> spans, int samples, long seed, boolean sharesSeeds) {
     this.sharesSeeds = sharesSeeds;
     this.sampling = sampling;
-    this.spans = spans.toArray(Span[]::new);
+    this.spans = spans.toArray(ScaledRange[]::new);
     this.samples = samples;
     this.seed = seed;
     // Replicates take the indices from 0 up, so the two share no stream when their seeds are equal.
@@ -41,7 +43,7 @@ public final class Sample implements Points {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(spans).stream().map(Span::parameter).toList();
+    return List.of(spans).stream().map(ScaledRange::parameter).toList();
   }
 
   @Override
@@ -51,7 +53,7 @@ public final class Sample implements Points {
 
   @Override
   public Object value(int point, int column) {
-    return spans[column].at(position(point, column));
+    return spans[column].roundedAt(position(point, column));
   }
 
   @Override

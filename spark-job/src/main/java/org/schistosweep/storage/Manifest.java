@@ -237,7 +237,7 @@ public record Manifest(
   }
 
   /** SHA-256, in hexadecimal. */
-  static String digest(byte[] bytes) {
+  public static String digest(byte[] bytes) {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
