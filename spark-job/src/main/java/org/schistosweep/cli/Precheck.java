@@ -39,7 +39,8 @@ final class Precheck {
         SweepReader.readToRun(
             Path.of(command.matchedPositional(0).originalStringValues().get(0)),
             overrides.all(),
-            () -> stored(command));
+            () -> stored(command),
+            note -> {});
       }
     }
     stored(command);

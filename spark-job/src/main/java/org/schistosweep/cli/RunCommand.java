@@ -1,12 +1,17 @@
 package org.schistosweep.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.config.SweepReader;
 import org.schistosweep.job.Resumption;
+import org.schistosweep.job.SweepFolder;
 import org.schistosweep.job.SweepRun;
 import org.schistosweep.spark.Master;
 import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.Sweep;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,12 +51,21 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
+    List<String> notes = new ArrayList<>();
     Sweep sweep =
         SweepReader.readToRun(
-            Path.of(conf), overrides.all(), () -> Resumption.stored(Folder.at(out)));
+            Path.of(conf), overrides.all(), () -> Resumption.stored(Folder.at(out)), notes::add);
     Master where = Master.of(master);
     CommandLine command = spec.commandLine();
     Folder folder = Folder.at(out);
+    if (!notes.isEmpty()) {
+      try {
+        SweepFolder.check(sweep, folder); // A refusal comes alone.
+      } catch (IOException e) {
+        throw new StorageException(folder, e);
+      }
+      notes.forEach(command.getErr()::println);
+    }
     SweepRun.run(sweep, folder, where, command.getOut(), command.getErr());
   }
 }

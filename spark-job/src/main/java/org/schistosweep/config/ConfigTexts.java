@@ -24,10 +24,16 @@ final class ConfigTexts {
   private final List<ConfigText> sources = new ArrayList<>();
   private final SyntaxPrecheck screening = new SyntaxPrecheck();
   private final List<String> account = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   /** How the config's table of sets was read, as lines to show. */
   List<String> account() {
     return account;
+  }
+
+  /** What a run, too, must say of how it has taken the config. */
+  List<String> notes() {
+    return notes;
   }
 
   SyntaxPrecheck screening() {

@@ -33,6 +33,7 @@ final class DesignReader {
   static final String ROWS = "design.rows";
   static final String POSTERIOR = "design.posterior";
   static final String CAVEAT = "design.caveat";
+  static final String OVERRIDDEN = "design.overridden";
   static final String DRAWS = "design.draws";
 
   private static final List<Method> METHODS = List.of(Method.values());
@@ -59,7 +60,7 @@ final class DesignReader {
     checkKeys(method);
     if (method == Method.POSTERIOR) {
       Entry cause = requireNonNull(entries.getOrDefault(POSTERIOR, named));
-      return Optional.of(new PosteriorReader(model, entries, cause).read(sweepSeed));
+      return Optional.of(new PosteriorReader(model, entries, cause, beginning).read(sweepSeed));
     }
     if (named == null || method == Method.GRID) {
       return Optional.empty();

@@ -52,7 +52,13 @@ enum Method {
               OUTCOMES,
               resamples);
       case POSTERIOR ->
-          List.of(DesignReader.POSTERIOR, DesignReader.DRAWS, DesignReader.CAVEAT, COLUMNS, ROWS);
+          List.of(
+              DesignReader.POSTERIOR,
+              DesignReader.DRAWS,
+              DesignReader.CAVEAT,
+              DesignReader.OVERRIDDEN,
+              COLUMNS,
+              ROWS);
     };
   }
 }

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 import static org.schistosweep.config.DesignReader.CAVEAT;
 import static org.schistosweep.config.DesignReader.COLUMNS;
 import static org.schistosweep.config.DesignReader.DRAWS;
+import static org.schistosweep.config.DesignReader.OVERRIDDEN;
 import static org.schistosweep.config.DesignReader.POSTERIOR;
 import static org.schistosweep.config.DesignReader.ROWS;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.design.ListedPoints;
@@ -28,10 +33,11 @@ import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.ParquetColumns;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.storage.StoredTable;
+import org.schistosweep.sweep.BadInputException;
 
 /**
  * Reads {@code design.posterior}. The resolved config spells the draws out as {@code design.rows},
- * and a config that has those never opens the fit's folder.
+ * and neither a config that has those nor a run into a folder that has them needs the fit.
  */
 final class PosteriorReader {
   private static final String TABLE = "posterior";
@@ -41,9 +47,11 @@ final class PosteriorReader {
   private final Model model;
   private final Map<String, Entry> entries;
   private final Entry cause;
+  private final Beginning beginning;
 
   /** Takes the entry that asks for a posterior. */
-  PosteriorReader(Model model, Map<String, Entry> entries, Entry cause) {
+  PosteriorReader(Model model, Map<String, Entry> entries, Entry cause, Beginning beginning) {
+    this.beginning = beginning;
     this.model = model;
     this.entries = entries;
     this.cause = cause;
@@ -60,30 +68,129 @@ final class PosteriorReader {
     }
     Entry count = entries.get(DRAWS);
     int draws = count == null ? USUAL_DRAWS : (Integer) ValueReader.read(count, DRAW_COUNT);
-    ListedPoints table = entries.containsKey(ROWS) ? spelt(draws) : drawn(draws, seed);
+    Optional<Entry> begunFrom = beginning.entry(POSTERIOR);
+    Draws chosen;
+    if (entries.containsKey(ROWS)) {
+      chosen = spelt(key -> Optional.ofNullable(entries.get(key)));
+      if (chosen.table().count() != draws || chosen.table().structures(model).isEmpty()) {
+        throw requireNonNull(entries.get(ROWS))
+            .refusal(
+                "%s does not hold %s draws with their structures; to draw afresh, remove it and %s"
+                    .formatted(ROWS, draws, COLUMNS));
+      }
+    } else if (begunFrom.isPresent()) {
+      chosen = stored(begunFrom.get().text(), seed);
+    } else {
+      chosen = drawn(draws, seed);
+    }
+
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put(POSTERIOR, CanonicalConfig.json(cause.text()));
     keys.put(DRAWS, CanonicalConfig.json(draws));
-    (entries.containsKey(ROWS)
-            ? Optional.ofNullable(entries.get(CAVEAT)).map(Entry::text)
-            : caveat())
-        .ifPresent(text -> keys.put(CAVEAT, CanonicalConfig.json(text)));
-    keys.putAll(TableReader.keys(table));
-    return new Variation(Method.POSTERIOR, new PosteriorDraws(table), keys, cause);
-  }
-
-  private ListedPoints spelt(int draws) {
-    Entry rows = requireNonNull(entries.get(ROWS));
-    ListedPoints table = (ListedPoints) new TableReader(model, entries).read(rows).points();
-    if (table.count() != draws || table.structures(model).isEmpty()) {
-      throw rows.refusal(
-          "%s does not hold %s draws with their structures; to draw afresh, remove it and %s"
-              .formatted(ROWS, draws, COLUMNS));
+    if (!chosen.caveats().isEmpty()) {
+      String caveat = String.join(" Also, ", chosen.caveats());
+      keys.put(CAVEAT, CanonicalConfig.json(caveat));
+      cause.sources().account().add("Warning: " + caveat);
     }
-    return table;
+    if (!chosen.overridden().isEmpty()) {
+      keys.put(OVERRIDDEN, CanonicalConfig.json(chosen.overridden()));
+    }
+    keys.putAll(TableReader.keys(chosen.table()));
+    return new Variation(Method.POSTERIOR, new PosteriorDraws(chosen.table()), keys, cause);
   }
 
-  private ListedPoints drawn(int draws, long seed) {
+  /**
+   * Draws, with what must be said of them wherever they go.
+   *
+   * @param overridden the parameters of the draws that the config gives in their place
+   */
+  private record Draws(ListedPoints table, List<String> caveats, List<String> overridden) {}
+
+  private boolean isGiven(String parameter) {
+    return entries.containsKey(GridReader.PARAMETERS + parameter);
+  }
+
+  /** The draws without the parameters that the config gives. */
+  private Draws override(Draws all) {
+    List<String> given =
+        all.table().parameters().stream().map(Parameter::name).filter(this::isGiven).toList();
+    if (given.isEmpty()) {
+      return all;
+    }
+    String caveat =
+        "the config's %s %s the place of the posterior's. The rest of each draw was fitted with the posterior's, so these results may no longer match the survey."
+            .formatted(String.join(" and ", given), given.size() == 1 ? "takes" : "take");
+    return new Draws(
+        all.table().only(parameter -> !given.contains(parameter.name())),
+        Stream.concat(all.caveats().stream(), Stream.of(caveat)).toList(),
+        Stream.concat(all.overridden().stream(), given.stream()).toList());
+  }
+
+  /** The draws of a resolved config. */
+  private Draws spelt(Function<String, Optional<Entry>> config) {
+    List<String> overridden =
+        config.apply(OVERRIDDEN).stream()
+            .flatMap(list -> list.items().stream())
+            .map(Entry::text)
+            .toList();
+    for (String name : overridden) {
+      if (!isGiven(name)) {
+        throw cause.refusal(
+            "the stored draws have no %s, since their config gave it; give it again, or draw afresh from the fit into another --out"
+                .formatted(name));
+      }
+    }
+    Map<String, Entry> table = new HashMap<>();
+    Stream.of(COLUMNS, ROWS)
+        .forEach(key -> config.apply(key).ifPresent(entry -> table.put(key, entry)));
+    return override(
+        new Draws(
+            (ListedPoints) new TableReader(model, table).read(cause).points(),
+            config.apply(CAVEAT).map(Entry::text).stream().toList(),
+            overridden));
+  }
+
+  /**
+   * The draws that the run's folder began with, whatever has become of their fit. A fit of another
+   * name must give the very same, since it may be another fit altogether.
+   */
+  private Draws stored(String begunFrom, long seed) {
+    Draws stored = spelt(beginning::entry);
+    Optional<Boolean> isSame;
+    try {
+      isSame = Optional.of(drawn(stored.table().count(), seed).table().equals(stored.table()));
+    } catch (BadInputException movedOrUnfinished) {
+      isSame = Optional.empty();
+    }
+    if (!begunFrom.equals(cause.text()) && !isSame.orElse(false)) {
+      throw cause.refusal(
+          "the sweep in --out has draws from %s, and %s %s; to go on with the stored draws, give %s = %s, whether or not that fit is still there, or else give another --out"
+              .formatted(
+                  begunFrom,
+                  cause.text(),
+                  isSame.isPresent() ? "gives others" : "holds no finished fit",
+                  POSTERIOR,
+                  CanonicalConfig.json(begunFrom)));
+    }
+    if (!isSame.orElse(false)) {
+      cause
+          .sources()
+          .notes()
+          .add(
+              "%s %s, so this sweep goes on with the draws that it stored.%s"
+                  .formatted(
+                      isSame.isPresent()
+                          ? "Warning: the fit in " + folder()
+                          : "There is no finished fit in",
+                      isSame.isPresent() ? "now gives other draws" : folder(),
+                      isSame.isPresent()
+                          ? " To use the fit as it is now, give another --out."
+                          : ""));
+    }
+    return stored;
+  }
+
+  private Draws drawn(int draws, long seed) {
     Folder folder = folder();
     Manifest fit = manifest(folder);
     List<String> stored =
@@ -106,10 +213,11 @@ final class PosteriorReader {
         rows.stream().mapToDouble(row -> (Double) requireNonNull(row[shared.size()])).toArray();
     for (int row : SystematicResampling.draw(weights, draws, offset)) {
       List<@Nullable Object> values = new ArrayList<>();
-      carried.forEach(column -> values.add(rows.get(row)[shared.indexOf(column)]));
+      Collections.addAll(values, Arrays.copyOf(rows.get(row), shared.size()));
       chosen.add(values);
     }
-    return new ListedPoints(carried, chosen);
+    return override(
+        new Draws(new ListedPoints(shared, chosen).only(carried::contains), caveats(), List.of()));
   }
 
   /**
@@ -122,25 +230,37 @@ final class PosteriorReader {
             .<Object>mapMulti((row, sink) -> Stream.ofNullable(row[column]).forEach(sink))
             .distinct()
             .toList();
-    return model.structure().contains(parameter)
-        || values.size() > 1
-        || (!entries.containsKey(GridReader.PARAMETERS + parameter.name())
-            && !values.stream().allMatch(parameter.defaultValue()::equals));
+    if (model.structure().contains(parameter) || values.size() > 1) {
+      return true;
+    }
+    Entry own = entries.get(GridReader.key(parameter));
+    if (own != null
+        && values.size() == 1
+        && !GridReader.values(own, parameter.domain()).equals(values)) {
+      cause
+          .sources()
+          .notes()
+          .add(
+              "The fit held %s at %s, and this sweep gives its own."
+                  .formatted(parameter.name(), CanonicalConfig.json(values.get(0))));
+    }
+    return !isGiven(parameter.name())
+        && !values.stream().allMatch(parameter.defaultValue()::equals);
   }
 
-  /** Why the draws should not be trusted, if the fit said so. It goes wherever they go. */
-  private Optional<String> caveat() {
+  /** Why the draws should not be trusted, if the fit said so. */
+  private List<String> caveats() {
     List<@Nullable Object[]> rows =
         read(folder(), "fit_summary", List.of("survey", "adequate", "stopped"));
     @Nullable Object[] summary = rows.get(0);
     if (!Objects.equals(summary[1], true)) {
-      return Optional.of(
+      return List.of(
           "the draws come from a fit in which the model could not produce %s, so these results may not describe that place."
               .formatted(summary[0]));
     }
     return "settled".equals(summary[2])
-        ? Optional.empty()
-        : Optional.of(
+        ? List.of()
+        : List.of(
             "the draws come from a fit of %s that stopped before it had settled, so these intervals may be too wide or off centre."
                 .formatted(summary[0]));
   }

@@ -63,6 +63,7 @@ public final class SweepReader {
     Entry root = Hocon.read(conf, overrides);
     Sweep sweep = read(root);
     root.sources().account().forEach(account);
+    root.sources().notes().forEach(account);
     return sweep;
   }
 
@@ -71,10 +72,17 @@ public final class SweepReader {
    * and tables of the sweep in the run's folder, if there is one.
    *
    * @param stored gives that folder's manifest; it is asked as late as can be
+   * @param notes takes the lines to show before the run starts
    */
   public static Sweep readToRun(
-      Path conf, List<String> overrides, Supplier<Optional<Manifest>> stored) {
-    return reader(Hocon.read(conf, overrides), stored).sweep();
+      Path conf,
+      List<String> overrides,
+      Supplier<Optional<Manifest>> stored,
+      Consumer<String> notes) {
+    Entry root = Hocon.read(conf, overrides);
+    Sweep sweep = reader(root, stored).sweep();
+    root.sources().notes().forEach(notes);
+    return sweep;
   }
 
   /**
@@ -122,7 +130,9 @@ public final class SweepReader {
       return true;
     }
     String name = Names.fold(stray.key());
-    if (name.equals(FitReader.PRIORS) || name.equals("fit")) {
+    if (name.equals(FitReader.PRIORS)
+        || name.equals(FitReader.EXTRA_PRIORS)
+        || name.equals("fit")) {
       throw stray.refusal(
           name + " belongs to a fit; give the survey's file first, and this one as --config");
     }

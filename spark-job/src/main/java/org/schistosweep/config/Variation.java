@@ -43,6 +43,7 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
         (key, rows) -> "digest " + Manifest.digest(rows.getBytes(UTF_8)).substring(0, 32));
     all.remove(DesignReader.SEEDS, CanonicalConfig.json(SampleReader.SHARED));
     all.remove(DesignReader.CAVEAT);
+    all.remove(DesignReader.OVERRIDDEN);
     all.remove(DesignReader.POSTERIOR); // The draws decide the rows, wherever the fit is kept.
     return all;
   }
@@ -51,7 +52,9 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
   String within(int point) {
     return switch (method) {
       case TABLE -> "in set %s of the table, ".formatted(point + 1);
-      case POSTERIOR -> "in draw %s of the posterior, ".formatted(point);
+      case POSTERIOR ->
+          "every draw is needed, since leaving some out would bias the rest, but in draw %s of the posterior, "
+              .formatted(point);
       case LATIN_HYPERCUBE, SOBOL, MORRIS -> "in one of the samples, ";
       case GRID, ONE_AT_A_TIME -> "";
     };

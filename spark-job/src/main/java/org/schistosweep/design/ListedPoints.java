@@ -2,8 +2,10 @@ package org.schistosweep.design;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
@@ -26,6 +28,18 @@ public record ListedPoints(List<Parameter> parameters, List<List<@Nullable Objec
   @Override
   public @Nullable Object value(int point, int column) {
     return rows.get(point).get(column);
+  }
+
+  /** The same rows with only some of their columns. */
+  public ListedPoints only(Predicate<Parameter> kept) {
+    List<Parameter> columns = parameters.stream().filter(kept).toList();
+    List<List<@Nullable Object>> narrower = new ArrayList<>();
+    for (List<@Nullable Object> row : rows) {
+      List<@Nullable Object> values = new ArrayList<>();
+      columns.forEach(column -> values.add(row.get(parameters.indexOf(column))));
+      narrower.add(values);
+    }
+    return new ListedPoints(columns, narrower);
   }
 
   /** The structures that the rows name, in order of first use; empty if they name none. */
