@@ -48,14 +48,20 @@ class CommunityCommandsTest {
     assertThat(page.headline()).contains("of 4 programmes", "WHO's goal");
     assertThat(page.points()).hasSize(4).allMatch(point -> point.contains("doses a village"));
     assertThat(page.titles()).contains("Age profiles", "Chance of WHO's goal", "Overshoot");
-    // The untreated line is simulated for the page, from the same villages as the programmes.
+    // Each programme is drawn with the others and alone, and all start from the same villages.
     List<Double> starts =
         page.chart("Infection and immunity").stream()
             .filter(row -> row.get("measure").asText().startsWith("Mean egg"))
             .filter(row -> row.get("year").asDouble() == 0 && !row.get("round").asBoolean())
             .map(row -> row.get("mean").asDouble())
             .toList();
-    assertThat(starts).hasSize(5 + 4 * 2).containsOnly(starts.get(0));
+    assertThat(starts).hasSize(4 + 4).containsOnly(starts.get(0));
+    assertThat(page.chart("Infection and immunity"))
+        .filteredOn(row -> row.get("round").asBoolean())
+        .filteredOn(
+            row -> row.get("view").asText().equals("ages 5 and over, 100%, yearly, 3 rounds"))
+        .extracting(row -> row.get("year").asDouble())
+        .containsOnly(0.0, 1.0, 2.0);
 
     Folder stored = Folder.at(folder.toString());
     List<String> verdicts = StoredRows.text(stored, "programmes");

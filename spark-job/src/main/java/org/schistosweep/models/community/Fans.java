@@ -1,9 +1,7 @@
 package org.schistosweep.models.community;
 
 import static org.schistosweep.community.CommunityParameters.HEAVY_GOAL;
-import static org.schistosweep.community.CommunityParameters.ROUNDS;
 import static org.schistosweep.community.CommunityParameters.ROWS_PER_YEAR;
-import static org.schistosweep.community.CommunityParameters.TREATMENT_INTERVAL;
 import static org.schistosweep.community.CommunityParameters.YEARS;
 
 import java.util.ArrayList;
@@ -26,7 +24,9 @@ final class Fans {
   /** A column of {@code by_year}, its label, and the factor that turns it into the label's unit. */
   record Panel(String column, String label, double factor) {}
 
-  static final List<Panel> PANELS =
+  private static final String DOSES = "doses";
+
+  private static final List<Panel> PANELS =
       List.of(
           new Panel("monitored_prevalence", "Prevalence (%)", 100),
           new Panel("monitored_heavy", "Heavy infection (%)", 100),
@@ -72,6 +72,7 @@ final class Fans {
       for (Outlook one : setting.outlooks()) {
         PANELS.forEach(
             panel -> projections.put(List.of(one.pool(), panel.column()), new ArrayList<>()));
+        projections.put(List.of(one.pool(), DOSES), new ArrayList<>());
       }
     }
     String key = Outlook.key(results);
@@ -98,16 +99,21 @@ final class Fans {
     boolean singly = projections.values().stream().mapToInt(List::size).sum() * 3 < MOST_ROWS;
     for (InSetting setting : shown) {
       List<Outlook> treated = setting.outlooks().stream().filter(o -> !o.isUntreated()).toList();
-      UntreatedLine line = UntreatedLine.of(results, setting, shown.size(), projections);
-      view(setting, "all programmes", treated.isEmpty() ? setting.outlooks() : treated, line);
+      List<Outlook> untreated = setting.outlooks().stream().filter(Outlook::isUntreated).toList();
+      view(setting, "all programmes", treated.isEmpty() ? untreated : treated, untreated);
       if (singly && treated.size() > 1) {
-        treated.forEach(one -> view(setting, one.programme(), List.of(one), line));
+        treated.forEach(one -> view(setting, one.programme(), List.of(one), untreated));
       }
     }
+    boolean lacksUntreated =
+        shown.stream().anyMatch(one -> one.outlooks().stream().noneMatch(Outlook::isUntreated));
     Figure figure =
         new Figure(
                 "Infection and immunity in " + ProgrammeAnswer.monitored(settings),
-                "A line is the mean over the simulated villages, and the bands show how much villages differ; with more than two programmes, the wide band is left out. Each survey comes just before any round of that day, so the dips between surveys are not seen.",
+                "A line is the mean over the simulated villages, and the bands show how much villages differ; with more than two programmes, the wide band is left out. Each survey comes just before any round of that day, so the dips between surveys are not seen."
+                    + (lacksUntreated
+                        ? " For a line without treatment, add an untreated set to the sweep."
+                        : ""),
                 rows,
                 Axis.linear("year", "Years since the first round"),
                 Axis.linear("mean", "measure"))
@@ -118,7 +124,7 @@ final class Fans {
             .band("q025", "q975", "95% of villages")
             .band("q25", "q75", "50% of villages")
             .line()
-            .events("round", "a round, unless treatment has stopped")
+            .events("round", "treatment before the next survey")
             .goal("goal", ProgrammeAnswer.goal(settings))
             .choose("setting", "Setting")
             .choose("view", "Show");
@@ -129,39 +135,33 @@ final class Fans {
         figure);
   }
 
-  private void view(InSetting setting, String view, List<Outlook> fans, UntreatedLine untreated) {
+  private void view(InSetting setting, String view, List<Outlook> fans, List<Outlook> untreated) {
     for (Panel panel : PANELS) {
-      for (Outlook one : fans) {
+      for (Outlook one : Stream.concat(fans.stream(), untreated.stream()).distinct().toList()) {
         List<Object> series =
             List.of(setting.name(), view, one.programme(), one.isUntreated(), panel.label());
         boolean wide = fans.size() <= MOST_WIDE_BANDS;
-        for (Row row : projections.getOrDefault(List.of(one.pool(), panel.column()), List.of())) {
+        List<String> drawn = fans.contains(one) ? VALUES : List.of("mean");
+        for (Row row : course(one, panel.column())) {
           double[] values =
-              VALUES.stream()
+              drawn.stream()
                   .mapToDouble(
                       name -> wide || !name.matches("q025|q975") ? row.real(name) : Double.NaN)
                   .toArray();
           add(series, panel, row.real("year"), false, values);
         }
-        for (int round = 0; round < one.set().whole(ROUNDS); round++) {
-          double year = round * one.set().real(TREATMENT_INTERVAL);
-          if (year <= one.row().real("last_round_year") + 1e-9) {
-            add(series, panel, year, true);
+        List<Row> doses = course(one, DOSES);
+        for (int next = 1; next < doses.size(); next++) {
+          if (doses.get(next).real("mean") > doses.get(next - 1).real("mean")) {
+            add(series, panel, doses.get(next - 1).real("year"), true);
           }
         }
       }
-      if (!fans.get(0).isUntreated()) {
-        List<Object> series = List.of(setting.name(), view, untreated.label(), true, panel.label());
-        untreated
-            .means(panel.column())
-            .forEach(
-                (year, mean) -> {
-                  if (isDrawn(year)) {
-                    add(series, panel, year, false, mean);
-                  }
-                });
-      }
     }
+  }
+
+  private List<Row> course(Outlook one, String measure) {
+    return projections.getOrDefault(List.of(one.pool(), measure), List.of());
   }
 
   /** Adds a row with the first so many of {@link #VALUES}. */

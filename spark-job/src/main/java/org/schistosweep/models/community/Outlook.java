@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.schistosweep.model.Values;
+import org.schistosweep.models.ProgrammeWords;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Words;
@@ -51,7 +52,7 @@ record Outlook(int pool, Values set, String programme, Row row, double untreated
           int pool = row.whole(key(results));
           String label = row.text("programme");
           boolean isNew = pool < MOST && seen.add(List.of(row.text("setting"), label));
-          if (isNew || (pool < MOST && !label.startsWith(SetLabels.UNTREATED))) {
+          if (isNew || (pool < MOST && !label.startsWith(ProgrammeWords.UNTREATED))) {
             Values set = results.sweep().design().set(pool);
             settings
                 .computeIfAbsent(row.text("setting"), name -> new ArrayList<>())
@@ -117,7 +118,7 @@ record Outlook(int pool, Values set, String programme, Row row, double untreated
   }
 
   boolean isUntreated() {
-    return programme.equals(SetLabels.UNTREATED);
+    return doses() == 0 && programme.equals(ProgrammeWords.UNTREATED);
   }
 
   double chance() {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.schistosweep.model.Values;
+import org.schistosweep.models.ProgrammeWords;
 import org.schistosweep.models.community.Outlook.InSetting;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Story;
@@ -40,7 +41,7 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
   /** As in "ages 5–14". */
   static String monitored(Values settings) {
     List<?> ages = settings.list(MONITORED_AGES);
-    return SetLabels.ages((Double) ages.get(0), (Double) ages.get(1));
+    return ProgrammeWords.ages((Double) ages.get(0), (Double) ages.get(1));
   }
 
   private List<Outlook> all() {

@@ -29,7 +29,7 @@ final class Courses {
   private record Course(Row set, String name) {}
 
   private final Results results;
-  private final ProgrammeWords words;
+  private final InterruptionWords words;
   private final Rows byYear =
       new Rows(
           "scenario",
@@ -45,7 +45,7 @@ final class Courses {
   private final Rows byAge =
       new Rows("scenario", "setting", "set_id", "programme", "measure", "year", "age", "value");
 
-  Courses(Results results, ProgrammeWords words) {
+  Courses(Results results, InterruptionWords words) {
     this.results = results;
     this.words = words;
   }
@@ -87,7 +87,7 @@ final class Courses {
     if (scenario.rows().size() <= MOST_OVERLAID) {
       return scenario.rows();
     }
-    List<Row> ranked = scenario.rows().stream().sorted(ProgrammeWords.BEST_FIRST).toList();
+    List<Row> ranked = scenario.rows().stream().sorted(InterruptionWords.BEST_FIRST).toList();
     return IntStream.range(0, PICKED)
         .mapToObj(i -> ranked.get(i * ranked.size() / PICKED))
         .toList();
@@ -96,11 +96,11 @@ final class Courses {
   private void add(String scenario, List<Course> courses, boolean eachByAge) {
     Course best =
         courses.stream()
-            .min(Comparator.comparing(Course::set, ProgrammeWords.BEST_FIRST))
+            .min(Comparator.comparing(Course::set, InterruptionWords.BEST_FIRST))
             .orElseThrow();
     List<String> names = courses.stream().map(Course::name).toList();
     boolean alike = names.stream().distinct().count() < names.size();
-    String setting = ProgrammeWords.setting(courses.stream().map(Course::set).toList());
+    String setting = words.setting(courses.stream().map(Course::set).toList());
     List<Measure> measures = measures(courses);
     for (Course course : courses) {
       int id = course.set().whole("set_id");

@@ -23,13 +23,13 @@ final class TransmissionHeadline {
 
   private final Results results;
   private final List<Scenario> scenarios;
-  private final ProgrammeWords words;
+  private final InterruptionWords words;
   private int unsustained;
   private int programmes;
   private int interrupted;
   private int wouldInterrupt;
 
-  TransmissionHeadline(Results results, List<Scenario> scenarios, ProgrammeWords words) {
+  TransmissionHeadline(Results results, List<Scenario> scenarios, InterruptionWords words) {
     this.results = results;
     this.scenarios = scenarios;
     this.words = words;
@@ -109,7 +109,7 @@ final class TransmissionHeadline {
         .sorted(
             Map.Entry.comparingByKey(
                 Comparator.comparing((Row set) -> !set.flag("sustained"))
-                    .thenComparing(ProgrammeWords.BEST_FIRST)))
+                    .thenComparing(InterruptionWords.BEST_FIRST)))
         .map(
             one ->
                 "%s%s: %s."
@@ -125,7 +125,7 @@ final class TransmissionHeadline {
       return where + "R0 is too low to sustain infection.";
     }
     List<Row> good = rows.stream().filter(row -> row.flag("interrupted")).toList();
-    Row best = rows.stream().min(ProgrammeWords.BEST_FIRST).orElseThrow();
+    Row best = rows.stream().min(InterruptionWords.BEST_FIRST).orElseThrow();
     if (good.isEmpty()) {
       return "%snone of %s. Nearest: %s; %s."
           .formatted(where, Words.whole(rows.size()), words.name(best), words.needs(best));

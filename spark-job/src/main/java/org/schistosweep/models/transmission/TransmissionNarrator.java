@@ -61,8 +61,8 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
   @Override
   public Story tell(Results results) {
     List<Scenario> scenarios =
-        Scenario.first(MOST_SCENARIOS, results, TABLE, ProgrammeWords.CHOICES);
-    ProgrammeWords words = new ProgrammeWords(results, scenarios);
+        Scenario.first(MOST_SCENARIOS, results, TABLE, InterruptionWords.CHOICES);
+    InterruptionWords words = new InterruptionWords(results, scenarios);
     List<Scenario> endemic = endemic(scenarios);
     boolean isSampled = results.sweep().design().labels().contains(Label.SAMPLE);
     List<Scenario> mapped =
@@ -79,7 +79,7 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
           new Section(
               "What coverage is enough",
               "Children are the second of the three treatment bands (by default ages 5–14), and adults the third.",
-              map(mapped, results.sweep().settings().whole(MAX_ROUNDS))));
+              map(mapped, words, results.sweep().settings().whole(MAX_ROUNDS))));
     }
     if (!endemic.isEmpty()) {
       sections.addAll(new Courses(results, words).sections(endemic));
@@ -118,7 +118,7 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
     return scenario.rows().stream().map(row -> row.real(column)).distinct().count();
   }
 
-  private static Figure map(List<Scenario> scenarios, int maxRounds) {
+  private static Figure map(List<Scenario> scenarios, InterruptionWords words, int maxRounds) {
     Rows rows =
         new Rows(
             "scenario",
@@ -130,7 +130,7 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
             "rounds",
             "interrupted");
     for (Scenario scenario : scenarios) {
-      String setting = ProgrammeWords.setting(scenario.rows());
+      String setting = words.setting(scenario.rows());
       for (Row row : scenario.rows()) {
         rows.add(
             scenario.label().equals(Scenario.ONLY) ? "" : scenario.label(),
@@ -157,7 +157,7 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
         .rings("interrupted", "interrupted within the programme's rounds");
   }
 
-  private static Listing outcomes(List<Scenario> scenarios, ProgrammeWords words) {
+  private static Listing outcomes(List<Scenario> scenarios, InterruptionWords words) {
     List<String> columns =
         List.of(
             "rounds",
@@ -176,7 +176,7 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
     for (Scenario scenario : scenarios) {
       String where = scenarios.size() > 1 ? " (" + scenario.label() + ")" : "";
       for (Row row :
-          scenario.rows().stream().sorted(ProgrammeWords.BEST_FIRST).limit(each).toList()) {
+          scenario.rows().stream().sorted(InterruptionWords.BEST_FIRST).limit(each).toList()) {
         List<@Nullable Object> values =
             new ArrayList<>(List.of(scenario.label(), row.whole("set_id"), words.name(row)));
         columns.forEach(column -> values.add(row.get(column)));

@@ -10,21 +10,20 @@ import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_BAN
 import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_EFFICACY;
 import static org.schistosweep.transmission.TransmissionParameters.TREATMENT_INTERVAL;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.schistosweep.model.Parameter;
-import org.schistosweep.model.Values;
+import org.schistosweep.models.ProgrammeWords;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Scenario;
 import org.schistosweep.report.Words;
 
-/** Names the programme of a row of {@code set_outcomes}, and says what came of it. */
-final class ProgrammeWords {
+/** Says what came of the programme of a row of {@code set_outcomes}. */
+final class InterruptionWords {
   /** What a programme chooses. The other parameters make up the scenario in which it is run. */
   static final List<Parameter> CHOICES =
       List.of(
@@ -48,7 +47,7 @@ final class ProgrammeWords {
   private final boolean efficaciesDiffer;
   private final Map<Integer, String> names = new HashMap<>();
 
-  ProgrammeWords(Results results, List<Scenario> scenarios) {
+  InterruptionWords(Results results, List<Scenario> scenarios) {
     this.results = results;
     roundsDiffer = differs(scenarios, ROUNDS);
     efficaciesDiffer = differs(scenarios, TREATMENT_EFFICACY);
@@ -68,56 +67,19 @@ final class ProgrammeWords {
     return names.computeIfAbsent(row.whole("set_id"), id -> describe(row));
   }
 
+  private ProgrammeWords programme(Row row) {
+    return new ProgrammeWords(results.sweep().model().complete(Scenario.set(results, row)));
+  }
+
   private String describe(Row row) {
-    Values set = results.sweep().model().complete(Scenario.set(results, row));
-    List<?> bands = set.list(TREATMENT_BANDS);
-    List<?> shares = set.list(COVERAGE);
-    List<String> treated = new ArrayList<>();
-    for (int first = 0, last; first < bands.size(); first = last + 1) {
-      last = first;
-      while (last + 1 < bands.size() && shares.get(last + 1).equals(shares.get(first))) {
-        last++;
-      }
-      double share = (Double) shares.get(first);
-      if (share > 0) {
-        double to = last == bands.size() - 1 ? Double.POSITIVE_INFINITY : end(bands.get(last), 1);
-        treated.add(Words.percent(share) + " of " + ages(end(bands.get(first), 0), to));
-      }
-    }
-    if (treated.isEmpty()) {
-      return "no treatment";
-    }
-    return Words.list(treated)
-        + ", "
-        + often(row.real("treatment_interval"))
-        + (roundsDiffer ? ", " + Words.count(row.whole("rounds"), "round") : "")
-        + (efficaciesDiffer ? ", efficacy " + Words.percent(row.real("treatment_efficacy")) : "");
-  }
-
-  private static double end(Object band, int which) {
-    return (Double) ((List<?>) band).get(which);
-  }
-
-  /** A band ends on a birthday, so [5, 15] is the ages 5 to 14. */
-  private static String ages(double from, double to) {
-    if (Double.isInfinite(to)) {
-      return from == 0 ? "all ages" : "ages " + Words.number(from) + "+";
-    }
-    if (from % 1 != 0 || to % 1 != 0) {
-      return "ages %s to under %s".formatted(Words.number(from), Words.number(to));
-    }
-    return to - from == 1
-        ? "age " + Words.number(from)
-        : "ages %s–%s".formatted(Words.number(from), Words.number(to - 1));
-  }
-
-  private static String often(double years) {
-    if (years == 1 || years == 0.5) {
-      return years == 1 ? "yearly" : "twice a year";
-    }
-    return years < 1
-        ? "every " + Words.number(12 * years) + " months"
-        : "every " + Words.number(years) + " years";
+    String phrase = programme(row).phrase();
+    return phrase.equals(ProgrammeWords.UNTREATED)
+        ? phrase
+        : phrase
+            + (roundsDiffer ? ", " + Words.count(row.whole("rounds"), "round") : "")
+            + (efficaciesDiffer
+                ? ", efficacy " + Words.percent(row.real("treatment_efficacy"))
+                : "");
   }
 
   /** The words " within 20 rounds" if all the programmes have that many, and otherwise nothing. */
@@ -134,13 +96,13 @@ final class ProgrammeWords {
   }
 
   /** What some sets have in common, for a figure to carry. */
-  static String setting(List<Row> sets) {
+  String setting(List<Row> sets) {
     Row first = sets.get(0);
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put("setting", "S. " + first.text("setting").replaceFirst("_", ", ").replace('_', ' '));
     parts.put("r0", "R0 " + Words.number(first.real("r0")));
     parts.put("rounds", Words.count(first.whole("rounds"), "round"));
-    parts.put("treatment_interval", often(first.real("treatment_interval")));
+    parts.put("treatment_interval", programme(first).pace(true));
     parts.put("treatment_efficacy", "efficacy " + Words.percent(first.real("treatment_efficacy")));
     parts
         .keySet()
