@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.spelling.Names;
@@ -20,7 +21,27 @@ final class Failure {
   private static final int OTHER = 1;
   private static final int BAD_INPUT = 2;
 
+  private static final String OUT_OF_MEMORY =
+      "out of memory; what is finished is kept. Give more, as with SCHISTO_HEAP=8g or spark-submit's --driver-memory 8g and --executor-memory 8g, or use fewer cores at once, as with --master 'local[1]'";
+
+  /** How Spark, YARN and Kubernetes report an executor that ran out, when no cause is kept. */
+  private static final Pattern LOST_FOR_MEMORY =
+      Pattern.compile(
+          "java\\.lang\\.OutOfMemoryError|OOMKilled|exceeding (physical )?memory limits|ExecutorLostFailure.*(code|status):? 52\\b",
+          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
   private Failure() {}
+
+  /** Whether memory ran out in this JVM or in a task, however the fault has been wrapped since. */
+  static boolean isOutOfMemory(Throwable fault) {
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError
+          || LOST_FOR_MEMORY.matcher(String.valueOf(cause.getMessage())).find()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Prints the message and returns the code. Only a fault of the program gets a stack trace. */
   static int report(Throwable fault, PrintWriter err) {
@@ -29,6 +50,9 @@ final class Failure {
     }
     if (fault instanceof BadInputException) {
       return say(err, fault.getMessage(), BAD_INPUT);
+    }
+    if (isOutOfMemory(fault)) {
+      return say(err, OUT_OF_MEMORY, OTHER);
     }
     if (fault instanceof StorageException) {
       return say(err, fault.getMessage(), OTHER);
@@ -41,12 +65,6 @@ final class Failure {
           err,
           path.getInput() + " cannot be a file's name here; rename it, or use a UTF-8 locale",
           BAD_INPUT);
-    }
-    if (fault instanceof OutOfMemoryError) {
-      return say(
-          err,
-          "out of memory; give more, as with SCHISTO_HEAP=8g or spark-submit's --driver-memory 8g",
-          OTHER);
     }
     if (fault instanceof IncompatibleClassChangeError || fault instanceof NoClassDefFoundError) {
       return say(

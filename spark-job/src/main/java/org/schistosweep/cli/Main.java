@@ -44,15 +44,27 @@ public final class Main {
     VectorModule.loadIfAsked();
     // No option takes a date, and loading those classes would take a tenth of a quick command.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    int code =
-        execute(
-            new PrintWriter(new StandardOutput(), false, UTF_8),
-            new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-            args);
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    if (Thread.getDefaultUncaughtExceptionHandler() == null) {
+      Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> ended(thread, fault, err));
+    }
+    int code = execute(new PrintWriter(new StandardOutput(), false, UTF_8), err, args);
     // YARN takes any exit of a driver that it hosts for a failure, and starts it again.
     if (code != 0 || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
       System.exit(code);
     }
+  }
+
+  /**
+   * Takes the fault that ended another thread. Spark would wait for ever on one that ran out of
+   * memory, and an orderly exit would say that the run was interrupted.
+   */
+  private static void ended(Thread thread, Throwable fault, PrintWriter err) {
+    if (Failure.isOutOfMemory(fault)) {
+      Runtime.getRuntime().halt(Failure.report(fault, err));
+    }
+    err.print("Exception in thread \"" + thread.getName() + "\" ");
+    fault.printStackTrace(err);
   }
 
   /** Runs one command and returns its exit code. */

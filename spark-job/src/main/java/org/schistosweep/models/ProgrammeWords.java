@@ -48,18 +48,49 @@ public record ProgrammeWords(Values set) {
           TRANSMISSION_CUT,
           TRANSMISSION_CUT_YEARS);
 
+  /**
+   * What came of a programme's rounds, in one setting or in several.
+   *
+   * @param fewest the lowest of the settings' mean numbers of rounds, and {@code most} the highest
+   * @param goesOn whether a round was still to come in some village when the simulation ended
+   * @param years how long the villages were followed
+   */
+  public record Held(double fewest, double most, boolean goesOn, boolean treatedAnyone, int years) {
+    /** The same programme's rounds in these settings and in others. */
+    public Held and(Held other) {
+      return new Held(
+          Math.min(fewest, other.fewest),
+          Math.max(most, other.most),
+          goesOn || other.goesOn,
+          treatedAnyone || other.treatedAnyone,
+          years);
+    }
+  }
+
+  /** How many rounds it would hold. Rounds that can reach nobody are none. */
+  public int plannedRounds() {
+    return reachesAnyone() ? set.whole(ROUNDS) : 0;
+  }
+
+  /** Whether a round could reach someone. */
+  public boolean reachesAnyone() {
+    return !groups(String::concat).isEmpty();
+  }
+
   /** A village's label, as in "ages 5–14, 75%, yearly, 5 rounds". */
-  public String label(boolean withEfficacy) {
-    List<String> groups = groups((ages, share) -> ages + ", " + share);
+  public String label(Held held, boolean withEfficacy) {
     List<String> parts = new ArrayList<>();
-    if (groups.isEmpty() || set.whole(ROUNDS) == 0) {
+    if (plannedRounds() == 0) {
       parts.add(UNTREATED);
     } else {
-      parts.add(Words.list(groups));
-      if (set.whole(ROUNDS) > 1) {
+      parts.add(Words.list(groups((ages, share) -> ages + ", " + share)));
+      if (plannedRounds() > 1) {
         parts.add(pace(false));
       }
-      parts.add(Words.count(set.whole(ROUNDS), "round"));
+      parts.add(rounds(held));
+      if (held.most > 0 && !held.treatedAnyone) {
+        parts.add("nobody treated");
+      }
       if (set.real(STOP_BELOW) > 0) {
         parts.add("until prevalence is under " + Words.percent(set.real(STOP_BELOW)));
       }
@@ -78,9 +109,22 @@ public record ProgrammeWords(Values set) {
       parts.add(
           "transmission cut by "
               + Words.percent(set.real(TRANSMISSION_CUT))
-              + (Double.isInfinite(years) ? "" : " for " + years(years)));
+              + (years > held.years ? "" : " for " + years(years)));
     }
     return String.join(", ", parts);
+  }
+
+  /** As in "5 rounds", "6 rounds so far" and "1.9 to 7.2 rounds on average". */
+  private String rounds(Held held) {
+    String fewest = Words.number(Math.round(10 * held.fewest) / 10.0);
+    String most = Words.number(Math.round(10 * held.most) / 10.0);
+    String number = fewest.equals(most) ? most : fewest + " to " + most;
+    boolean villagesMayDiffer =
+        set.real(STOP_BELOW) > 0 && held.fewest < plannedRounds() && held.most > 0;
+    return number
+        + (number.equals("1") ? " round" : " rounds")
+        + (held.goesOn ? " so far" : "")
+        + (villagesMayDiffer ? " on average" : "");
   }
 
   /** For a sentence, as in "75% of ages 5–14 and 40% of ages 15+, twice a year". */
@@ -92,13 +136,17 @@ public record ProgrammeWords(Values set) {
   /** Words for each run of treated bands that have one coverage, from its ages and that share. */
   private List<String> groups(BinaryOperator<String> words) {
     List<?> bands = set.list(TREATMENT_BANDS);
-    List<?> shares = set.list(COVERAGE);
+    // No round reaches more than those who are ever treated.
+    List<Double> shares =
+        set.list(COVERAGE).stream()
+            .map(share -> Math.min((Double) share, 1 - set.real(NEVER_TREATED)))
+            .toList();
     List<?> deathBands = set.list(DEATH_BANDS);
     double oldest = end(deathBands.get(deathBands.size() - 1), 1);
     List<String> groups = new ArrayList<>();
     for (int first = 0, next = 1; next <= bands.size(); next++) {
       if (next == bands.size() || !shares.get(next).equals(shares.get(first))) {
-        double share = (Double) shares.get(first);
+        double share = shares.get(first);
         double from = end(bands.get(first), 0);
         double to = end(bands.get(next - 1), 1);
         if (share > 0 && from < oldest) {

@@ -19,6 +19,9 @@ record IndicesAnswer(StoredIndices indices) {
   /** A noise_share above this is warned of. */
   private static final double MOST_NOISE = 0.05;
 
+  /** Above this noise_share, an outcome's parameters are not ranked. */
+  private static final double DOMINANT_NOISE = 0.5;
+
   /** The noise_share that the advice on replicates aims at. */
   private static final double LITTLE_NOISE = 0.03;
 
@@ -42,7 +45,18 @@ record IndicesAnswer(StoredIndices indices) {
   }
 
   private List<Influence> ranked(String outcome) {
-    return Influence.ranked(indices.kind, indices.rows(outcome));
+    return Influence.ranked(indices.kind, telling(outcome));
+  }
+
+  /** An outcome's rows, less those that cannot rank its parameters. */
+  private List<Row> telling(String outcome) {
+    return indices.rows(outcome).stream()
+        .filter(
+            row ->
+                indices.areEarlier
+                    ? !indices.lacksNevers(outcome)
+                    : !(row.real("noise_share") > DOMINANT_NOISE))
+        .toList();
   }
 
   private List<Influence> mattering(List<Row> rows) {
@@ -51,7 +65,7 @@ record IndicesAnswer(StoredIndices indices) {
 
   private String headline(String outcome) {
     String what = indices.words(outcome).orElse(outcome);
-    List<String> leaders = names(Influence.leading(mattering(indices.rows(outcome))));
+    List<String> leaders = names(Influence.leading(mattering(telling(outcome))));
     if (leaders.isEmpty()) {
       return "No parameter clearly matters for " + what;
     }
@@ -91,15 +105,15 @@ record IndicesAnswer(StoredIndices indices) {
     }
     return indices.rows().isEmpty()
         ? "No number varies between the sets of a structure, so there are no indices."
-        : "No outcome that was asked for has an index with an interval.";
+        : "No outcome that was asked for has indices that can rank them.";
   }
 
   private String point(String outcome) {
-    List<Row> rows = indices.rows(outcome);
+    List<Row> rows = telling(outcome);
     List<Influence> ranked = ranked(outcome);
     String start = indices.title(outcome) + ": ";
     if (ranked.isEmpty()) {
-      return start + "no answer, because " + note(rows).orElse("it has no index") + ".";
+      return start + "no answer, because " + whyUnranked(outcome) + ".";
     }
     List<Influence> mattering = mattering(rows);
     List<String> rest = names(ranked.stream().filter(one -> !mattering.contains(one)).toList());
@@ -113,6 +127,16 @@ record IndicesAnswer(StoredIndices indices) {
               + (rest.size() > MOST_NAMED + 2 ? rest.size() + " parameters" : Words.list(rest)));
     }
     return start + String.join("; ", parts) + "." + caveats(rows);
+  }
+
+  private String whyUnranked(String outcome) {
+    List<Row> rows = indices.rows(outcome);
+    if (indices.lacksNevers(outcome)) {
+      return "its stored indices leave out where it never came";
+    }
+    return Influence.usable(indices.kind, rows).isEmpty()
+        ? note(rows).orElse("it has no index")
+        : "chance makes up most of its variance";
   }
 
   private String caveats(List<Row> rows) {
@@ -166,6 +190,13 @@ record IndicesAnswer(StoredIndices indices) {
           Story.WARNING
               + "with one replicate a set, chance cannot be told from a parameter's effect. Raise replicates.");
     }
+    if (indices.areEarlier) {
+      return indices.sweep.model().isRandom() || outcomes.stream().anyMatch(indices::lacksNevers)
+          ? Optional.of(
+              Story.WARNING
+                  + "an earlier release stored these indices. Its noise_share is too high, so it is not used here, and chance may blur them. Run the config again into this folder, which simulates nothing and corrects them.")
+          : Optional.empty();
+    }
     List<Row> worst =
         outcomes.stream()
             .flatMap(
@@ -191,7 +222,7 @@ record IndicesAnswer(StoredIndices indices) {
 
   private static String noiseOf(Row row) {
     return "%s%% of the variance of %s"
-        .formatted(Math.round(100 * Math.min(1, row.real("noise_share"))), row.text("outcome"));
+        .formatted(Math.round(100 * row.real("noise_share")), row.text("outcome"));
   }
 
   /** The ratio of noise to the rest of the variance falls as one over the replicates. */

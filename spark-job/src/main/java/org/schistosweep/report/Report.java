@@ -91,7 +91,12 @@ public final class Report {
       SparkLog.record(fault);
       messages.say(
           "Warning: the results are complete, but %s was not drawn (%s). To try again: schisto report %s"
-              .formatted(FILE, StorageException.reason(fault), folder));
+              .formatted(
+                  FILE,
+                  fault instanceof OutOfMemoryError
+                      ? "out of memory; give more, as with SCHISTO_HEAP=8g"
+                      : StorageException.reason(fault),
+                  folder));
       return false;
     }
   }

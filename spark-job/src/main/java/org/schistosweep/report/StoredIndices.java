@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.schistosweep.model.Column;
+import org.schistosweep.sensitivity.SensitivityIndices;
 import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.Sweep;
 
@@ -18,7 +19,15 @@ final class StoredIndices {
 
   final IndexKind kind;
   final Sweep sweep;
+
+  /**
+   * Whether release 0.2.0 or an earlier one stored them. Its noise_share counted the effect that
+   * sets share through their seeds, and it left out the replicates in which an outcome never came.
+   */
+  final boolean areEarlier;
+
   private final OutcomeGuide guide;
+  private final List<String> lackingNevers;
   private final List<Row> rows;
   private final List<String> grouping;
   private final List<String> differing;
@@ -27,8 +36,13 @@ final class StoredIndices {
     this.kind = kind;
     this.guide = guide;
     sweep = results.sweep();
-    rows = results.read(kind.table());
     List<String> columns = results.columns(kind.table());
+    areEarlier = !columns.contains("never_counts_as");
+    lackingNevers =
+        Analysis.outcomesOf(sweep).stream()
+            .filter(one -> areEarlier && SensitivityIndices.mayNeverCome(results.sweep(), one))
+            .toList();
+    rows = results.read(kind.table());
     grouping = columns.subList(0, columns.indexOf("outcome"));
     differing =
         grouping.stream()
@@ -44,11 +58,18 @@ final class StoredIndices {
         .toList();
   }
 
-  /** In their stored order, without the outcomes that the config has switched off. */
+  /** In their stored order, without the outcomes that are switched off or were stored wrongly. */
   List<Row> rows() {
     List<String> leftOut =
-        Analysis.outcomesOf(sweep).stream().filter(one -> guide.isLeftOut(sweep, one)).toList();
+        Analysis.outcomesOf(sweep).stream()
+            .filter(one -> guide.isLeftOut(sweep, one) || lacksNevers(one))
+            .toList();
     return rows.stream().filter(row -> !leftOut.contains(row.text("outcome"))).toList();
+  }
+
+  /** Whether an earlier release may have left out the replicates in which it never came. */
+  boolean lacksNevers(String outcome) {
+    return lackingNevers.contains(outcome);
   }
 
   List<Row> rows(String outcome) {

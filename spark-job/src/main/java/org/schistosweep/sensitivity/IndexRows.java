@@ -85,7 +85,8 @@ final class IndexRows {
     return schema
         .add("samples", DataTypes.IntegerType)
         .add("noise_share", DataTypes.DoubleType)
-        .add(NOTE, DataTypes.StringType);
+        .add(NOTE, DataTypes.StringType)
+        .add("never_counts_as", DataTypes.DoubleType);
   }
 
   /** The rows, worked out a base set at a time, and its outcomes on all cores. */
@@ -120,10 +121,11 @@ final class IndexRows {
             .toList();
     List<Row> rows = new ArrayList<>();
     for (int outcome = 0; outcome < outcomes.size(); outcome++) {
+      double never = values.never(outcome, baseId);
       for (int i = 0; i < columns.length; i++) {
         Parameter parameter = varied.get(columns[i]);
         if (model.uses(base, parameter)) {
-          rows.add(row(base, outcomes.get(outcome), parameter, findings.get(outcome), i));
+          rows.add(row(base, outcomes.get(outcome), parameter, findings.get(outcome), i, never));
         }
       }
     }
@@ -139,7 +141,12 @@ final class IndexRows {
   }
 
   private Row row(
-      Values base, String outcome, Parameter parameter, OutcomeIndices finding, int position) {
+      Values base,
+      String outcome,
+      Parameter parameter,
+      OutcomeIndices finding,
+      int position,
+      double never) {
     List<@Nullable Object> cells = new ArrayList<>();
     keys.forEach(key -> cells.add(model.uses(base, key) ? base.get(key) : null));
     cells.add(outcome);
@@ -151,7 +158,8 @@ final class IndexRows {
     }
     cells.add(finding.samples());
     cells.add(real(finding.noiseShare()));
-    cells.add(finding.noteOn(own.get(0), table));
+    cells.add(finding.withNever(never).noteOn(own.get(0), table));
+    cells.add(real(never));
     return RowFactory.create(cells.toArray());
   }
 

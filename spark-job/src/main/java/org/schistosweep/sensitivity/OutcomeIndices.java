@@ -1,5 +1,7 @@
 package org.schistosweep.sensitivity;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -60,7 +62,9 @@ record OutcomeIndices(
               .map(error -> (error / scale) * (error / scale))
               .average()
               .orElse(Double.NaN);
-      return noise / StatUtils.variance(Arrays.stream(outcomes).map(y -> y / scale).toArray());
+      double all = StatUtils.variance(Arrays.stream(outcomes).map(y -> y / scale).toArray());
+      // Both are estimates, so where all is noise, their ratio may pass 1.
+      return Math.min(1, noise / all);
     }
   }
 
@@ -97,6 +101,22 @@ record OutcomeIndices(
             : "it is null in %s of the %s samples, which are left out, so the indices hold only where it exists"
                 .formatted(drawn - samples, drawn);
     return new OutcomeIndices(estimates, samples, data.noiseShare(), note);
+  }
+
+  /** The same, with a note of what the outcome counted as where it never came, if anywhere. */
+  OutcomeIndices withNever(double never) {
+    if (Double.isNaN(never)) {
+      return this;
+    }
+    String counted =
+        "where it never comes, it counts as %s, later than any that does"
+            .formatted(
+                BigDecimal.valueOf(never)
+                    .round(new MathContext(4))
+                    .stripTrailingZeros()
+                    .toPlainString());
+    return new OutcomeIndices(
+        estimates, samples, noiseShare, note == null ? counted : counted + ". Also, " + note);
   }
 
   /** The note for a parameter, of whose indices this is the first. */

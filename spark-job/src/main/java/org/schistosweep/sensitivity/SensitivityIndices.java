@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.schistosweep.design.VariedDesign;
@@ -14,9 +16,12 @@ import org.schistosweep.storage.RowWriter;
 import org.schistosweep.storage.StoredTable;
 import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.Script;
 
 /** Makes and prints a sweep's tables of indices. A sweep that analyses no outcome has none. */
 public final class SensitivityIndices {
+  private static final String ANALYSED = "analysed.sql";
+
   private SensitivityIndices() {}
 
   /** Works out the tables from the session's views of the sets and the model's rows. */
@@ -25,8 +30,7 @@ public final class SensitivityIndices {
     SortedMap<String, StoredTable> tables = new TreeMap<>();
     List<String> names = Analysis.outcomesOf(sweep);
     if (!names.isEmpty() && sweep.design() instanceof VariedDesign design) {
-      Outcomes outcomes =
-          new Outcomes(session.table(Analysis.table(sweep.model()).name()), names, design);
+      Outcomes outcomes = new Outcomes(analysed(sweep, session), names, design);
       for (IndexTable table : IndexTable.of(design.points())) {
         IndexRows rows = new IndexRows(table, sweep, design);
         StructType schema = rows.schema(session.table("parameter_sets").schema());
@@ -36,6 +40,20 @@ public final class SensitivityIndices {
       }
     }
     return tables;
+  }
+
+  /** The model's first table, or what the model's own query makes of it. */
+  private static Dataset<Row> analysed(Sweep sweep, SparkSession session) {
+    return Script.find(sweep.model(), ANALYSED)
+        .map(script -> session.sql(script.text(), Script.arguments(sweep)))
+        .orElseGet(() -> session.table(Analysis.table(sweep.model()).name()));
+  }
+
+  /** Whether a null of this outcome means that it never came, which is later than any value. */
+  public static boolean mayNeverCome(Sweep sweep, String outcome) {
+    return Script.find(sweep.model(), ANALYSED)
+        .filter(script -> script.text().contains(Outcomes.NEVER + outcome))
+        .isPresent();
   }
 
   /** Prints the start of the main table, from the session's view of it. */

@@ -37,12 +37,20 @@ public final class Spark implements AutoCloseable {
 
   private static final Map<String, String> LOCAL_DEFAULTS =
       Map.of(
-          "spark.ui.enabled", "false",
-          "spark.driver.host", "127.0.0.1",
-          "spark.driver.bindAddress", "127.0.0.1",
+          "spark.ui.enabled",
+          "false",
+          "spark.driver.host",
+          "127.0.0.1",
+          "spark.driver.bindAddress",
+          "127.0.0.1",
+          // A task that runs out of memory must fail its job, and not end the driver's own JVM.
+          "spark.executor.killOnFatalError.depth",
+          "0",
           // A laptop that wakes from sleep must not give its own executor up for dead.
-          "spark.network.timeout", "1000000s",
-          "spark.executor.heartbeat.maxFailures", "1000000");
+          "spark.network.timeout",
+          "1000000s",
+          "spark.executor.heartbeat.maxFailures",
+          "1000000");
 
   private final boolean shared = SparkSession.getDefaultSession().isDefined();
   private final CompletableFuture<SparkSession> session;

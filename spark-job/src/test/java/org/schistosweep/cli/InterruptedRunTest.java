@@ -31,6 +31,7 @@ class InterruptedRunTest {
   private static Path undisturbed;
 
   @TempDir Path temp;
+  private Path running = conf;
   private Path out;
   private Path log;
   private Process driver;
@@ -74,7 +75,8 @@ class InterruptedRunTest {
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName()));
-    command.addAll(List.of("run", conf.toString(), "--out", out.toString(), "--master=local[1]"));
+    command.addAll(
+        List.of("run", running.toString(), "--out", out.toString(), "--master=local[1]"));
     driver =
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -134,6 +136,16 @@ class InterruptedRunTest {
         .doesNotContain("Exception", "schisto:");
 
     assertFinishesAsIfUndisturbed();
+  }
+
+  @Test
+  void aTaskThatRunsOutOfMemoryEndsTheRunWithTheRemedy() throws Exception {
+    running = Path.of("src/test/resources/org/schistosweep/misread/out-of-memory.conf");
+    start("env", "JAVA_TOOL_OPTIONS=-Xmx480m -XX:+UseParallelGC");
+    assertThat(driver.waitFor()).as(Files.readString(log)).isEqualTo(1);
+    assertThat(Files.readString(log))
+        .contains("schisto: out of memory", "SCHISTO_HEAP")
+        .doesNotContain("Stopped", "Exception");
   }
 
   @Test

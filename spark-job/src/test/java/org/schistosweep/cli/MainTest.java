@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.schistosweep.storage.Folder;
+import org.schistosweep.storage.StorageException;
 
 class MainTest {
   @Test
@@ -82,6 +84,20 @@ class MainTest {
                 .refusal())
         .isEqualTo("schisto: --set sed=1: unknown key sed; did you mean seed?");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aTaskOrAnExecutorThatRanOutOfMemoryIsNamedAsThat() {
+    for (Throwable cause :
+        List.of(
+            new OutOfMemoryError("Java heap space"),
+            new IOException(
+                "ExecutorLostFailure (executor 1 exited caused by one of the running tasks) Reason: Command exited with code 52"))) {
+      StringWriter err = new StringWriter();
+      Throwable wrapped = new StorageException(Folder.at("results"), new IOException(cause));
+      assertThat(Failure.report(wrapped, new PrintWriter(err))).isEqualTo(1);
+      assertThat(err.toString()).startsWith("schisto: out of memory").contains("--executor-memory");
+    }
   }
 
   @Test

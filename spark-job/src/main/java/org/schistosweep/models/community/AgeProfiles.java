@@ -82,13 +82,13 @@ final class AgeProfiles {
   private static Map<Double, String> years(Outlook one, int last) {
     Map<Double, String> years = new LinkedHashMap<>();
     years.put(0.0, "before");
-    double lastRound = one.row().real("last_round_year");
+    double lastRound = one.real("last_round_year");
     if (one.doses() > 0) {
       years.putIfAbsent(
           Math.min(last, Math.max(1, Math.floor(lastRound))),
           lastRound < 1 ? "soon after" : "during");
-      if (one.row().get("overshoot_year") != null) {
-        years.putIfAbsent(one.row().real("overshoot_year"), "highest egg count after");
+      if (one.has("overshoot_year")) {
+        years.putIfAbsent(one.real("overshoot_year"), "highest egg count after");
       }
     }
     years.putIfAbsent((double) last, "at the end");

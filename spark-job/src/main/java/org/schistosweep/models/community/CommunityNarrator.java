@@ -10,7 +10,6 @@ import org.schistosweep.report.Listing;
 import org.schistosweep.report.Narrator;
 import org.schistosweep.report.OutcomeGuide;
 import org.schistosweep.report.Results;
-import org.schistosweep.report.Row;
 import org.schistosweep.report.Rows;
 import org.schistosweep.report.Section;
 import org.schistosweep.report.Story;
@@ -58,7 +57,9 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
 
   @Override
   public Story tell(Results results) {
-    List<InSetting> settings = Outlook.read(results);
+    SetLabels labels = new SetLabels(results.sweep());
+    List<Outlook> pools = Outlook.read(results, labels);
+    List<InSetting> settings = Outlook.bySetting(results, pools);
     List<InSetting> shown =
         spread(settings, MOST_SETTINGS).stream().map(CommunityNarrator::thinned).toList();
     long all = settings.stream().mapToLong(setting -> setting.outlooks().size()).sum();
@@ -73,7 +74,7 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
                     Outlook.table(results, "projections"));
     List<Section> sections = new ArrayList<>(List.of(Fans.section(results, shown, leftOut)));
     AgeProfiles.section(results, shown).ifPresent(sections::add);
-    ProgrammeMaps.section(results).ifPresent(sections::add);
+    ProgrammeMaps.section(results, labels, pools).ifPresent(sections::add);
     sections.add(
         new Section(
             "The programmes side by side",
@@ -82,7 +83,7 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
                     .formatted(Outlook.table(results, "programmes"))
                 : "Programmes in one setting start from the same villages.",
             listing(settings)));
-    ProgrammeAnswer answer = new ProgrammeAnswer(results.sweep(), settings);
+    ProgrammeAnswer answer = new ProgrammeAnswer(results.sweep(), labels, settings);
     return new Story(answer.headline(), answer.finding(), answer.points(), sections);
   }
 
@@ -119,7 +120,7 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
       for (Outlook one : setting.outlooks()) {
         if (lines.size() < MOST_LINES) {
           List<@Nullable Object> values = new ArrayList<>(List.of(setting.name(), one.programme()));
-          NUMBERS.forEach(column -> values.add(one.row().get(column)));
+          NUMBERS.forEach(column -> values.add(one.real(column)));
           numbers.add(values.toArray());
           lines.add(new Listing.Line(cells(one), false));
         }
@@ -127,7 +128,7 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
     }
     return new Listing(
         "Verdicts",
-        "Shares of villages, with 95% intervals in brackets. The overshoot is the highest mean egg count after the last round, as a multiple of year 0's.",
+        "Shares of villages, with 95% intervals in brackets. The overshoot is the highest mean egg count after the last round, as a multiple of year 0's. A dash is what could not be judged, or did not come.",
         List.of(
             "Programme",
             "Meet the goal at least once",
@@ -141,14 +142,13 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
   }
 
   private static List<String> cells(Outlook one) {
-    Row row = one.row();
     return List.of(
         one.programme(),
-        ProgrammeAnswer.chance(row, "chance_of_goal"),
-        row.get("median_years_to_goal") == null ? "–" : row.text("median_years_to_goal"),
-        Outlook.percent(row.real("chance_of_goal_at_end")),
-        Outlook.percent(row.real("chance_of_elimination")),
+        ProgrammeAnswer.chance(one),
+        one.has("median_years_to_goal") ? Words.whole(one.count("median_years_to_goal")) : "–",
+        Outlook.percent(one.real("chance_of_goal_at_end")),
+        Outlook.percent(one.real("chance_of_elimination")),
         Words.whole(Math.round(one.doses())),
-        row.get("overshoot") == null ? "–" : ProgrammeAnswer.overshoot(row));
+        one.has("overshoot") ? ProgrammeAnswer.overshoot(one) : "–");
   }
 }

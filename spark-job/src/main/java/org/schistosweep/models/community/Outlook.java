@@ -1,5 +1,7 @@
 package org.schistosweep.models.community;
 
+import static org.schistosweep.community.CommunityParameters.YEARS;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.schistosweep.model.Values;
 import org.schistosweep.models.ProgrammeWords;
+import org.schistosweep.models.ProgrammeWords.Held;
 import org.schistosweep.report.Results;
 import org.schistosweep.report.Row;
 import org.schistosweep.report.Words;
@@ -20,10 +23,17 @@ import org.schistosweep.report.Words;
  * @param pool its {@code set_id} or {@code combination}
  * @param set its values; under a posterior, those of the first draw
  * @param programme its label, which no other in its setting has
+ * @param corrections numbers that take the place of the row's; see {@link EarlierVerdicts}
  * @param untreatedRise the same ratio as the overshoot, in the same year, for the setting's
  *     untreated villages; NaN if the sweep has none
  */
-record Outlook(int pool, Values set, String programme, Row row, double untreatedRise) {
+record Outlook(
+    int pool,
+    Values set,
+    String programme,
+    Row row,
+    Map<String, Double> corrections,
+    double untreatedRise) {
   /** The pools that are looked at, since a page cannot show more. */
   static final int MOST = 20_000;
 
@@ -40,27 +50,46 @@ record Outlook(int pool, Values set, String programme, Row row, double untreated
     return Pools.isPosterior(results.sweep().design()) ? "combination" : "set_id";
   }
 
-  /** The sweep's settings. Sets that come to no treatment in different ways count as one. */
-  static List<InSetting> read(Results results) {
-    Map<String, List<Outlook>> settings = new LinkedHashMap<>();
-    Set<List<String>> seen = new HashSet<>();
+  /** Each pool that is looked at. Several in a setting may have one label. */
+  static List<Outlook> read(Results results, SetLabels labels) {
     String table = table(results, "programmes");
+    List<String> columns = results.columns(table);
+    EarlierVerdicts earlier =
+        columns.contains("empty_surveys") ? null : new EarlierVerdicts(results);
+    int years = results.sweep().settings().whole(YEARS);
+    List<Outlook> all = new ArrayList<>();
     results.forEach(
         table,
-        results.columns(table),
+        columns,
         row -> {
           int pool = row.whole(key(results));
-          String label = row.text("programme");
-          boolean isNew = pool < MOST && seen.add(List.of(row.text("setting"), label));
-          if (isNew || (pool < MOST && !label.startsWith(ProgrammeWords.UNTREATED))) {
+          if (pool < MOST) {
             Values set = results.sweep().design().set(pool);
-            settings
-                .computeIfAbsent(row.text("setting"), name -> new ArrayList<>())
-                .add(
-                    new Outlook(
-                        pool, set, isNew ? label : label + " (set " + pool + ")", row, Double.NaN));
+            Map<String, Double> corrections =
+                earlier == null
+                    ? Map.of()
+                    : earlier.corrections(pool, labels.words(set).plannedRounds());
+            Outlook one =
+                new Outlook(pool, set, row.text("programme"), row, corrections, Double.NaN);
+            all.add(earlier == null ? one : one.named(labels.programme(set, one.held(years))));
           }
         });
+    return all;
+  }
+
+  /** The sweep's settings. Sets that come to no treatment in different ways count as one. */
+  static List<InSetting> bySetting(Results results, List<Outlook> pools) {
+    Map<String, List<Outlook>> settings = new LinkedHashMap<>();
+    Set<List<String>> seen = new HashSet<>();
+    for (Outlook one : pools) {
+      String setting = one.row.text("setting");
+      boolean isNew = seen.add(List.of(setting, one.programme));
+      if (isNew || !one.programme.startsWith(ProgrammeWords.UNTREATED)) {
+        settings
+            .computeIfAbsent(setting, name -> new ArrayList<>())
+            .add(isNew ? one : one.named(one.programme + " (set " + one.pool + ")"));
+      }
+    }
     List<InSetting> all = new ArrayList<>();
     Map<String, Map<Double, Double>> eggs = untreatedEggs(results, settings);
     settings.forEach(
@@ -100,10 +129,37 @@ record Outlook(int pool, Values set, String programme, Row row, double untreated
     return eggs;
   }
 
+  private Outlook named(String label) {
+    return new Outlook(pool, set, label, row, corrections, untreatedRise);
+  }
+
+  /** A column's number, with NaN for null. */
+  double real(String column) {
+    Double corrected = corrections.get(column);
+    return corrected == null ? row.real(column) : corrected;
+  }
+
+  boolean has(String column) {
+    return !Double.isNaN(real(column));
+  }
+
+  long count(String column) {
+    return Math.round(real(column));
+  }
+
+  Held held(int years) {
+    return new Held(real("mean_rounds"), real("mean_rounds"), goesOn(), doses() > 0, years);
+  }
+
+  /** Whether a round was still to come at the end, so that there was no time after the last. */
+  boolean goesOn() {
+    return count("unfinished_villages") > 0;
+  }
+
   private Outlook beside(Map<Double, Double> untreatedEggs) {
-    double then = untreatedEggs.getOrDefault(row.real("overshoot_year"), Double.NaN);
+    double then = untreatedEggs.getOrDefault(real("overshoot_year"), Double.NaN);
     return new Outlook(
-        pool, set, programme, row, then / untreatedEggs.getOrDefault(0.0, Double.NaN));
+        pool, set, programme, row, corrections, then / untreatedEggs.getOrDefault(0.0, Double.NaN));
   }
 
   private static String name(String setting, List<Outlook> outlooks) {
@@ -112,8 +168,11 @@ record Outlook(int pool, Values set, String programme, Row row, double untreated
     return setting.isEmpty() || start.isEmpty() ? setting + start : start + " (" + setting + ")";
   }
 
-  /** To the nearest whole percent, unless that would say none or all. */
+  /** To the nearest whole percent, unless that would say none or all; a dash for NaN. */
   static String percent(double share) {
+    if (Double.isNaN(share)) {
+      return "–";
+    }
     return Words.percent(share < 0.01 || share > 0.99 ? share : Math.round(100 * share) / 100.0);
   }
 
@@ -122,7 +181,7 @@ record Outlook(int pool, Values set, String programme, Row row, double untreated
   }
 
   double chance() {
-    return row.real("chance_of_goal");
+    return real("chance_of_goal");
   }
 
   /** Whether most of its villages reach the goal. */
@@ -131,11 +190,11 @@ record Outlook(int pool, Values set, String programme, Row row, double untreated
   }
 
   boolean mostlyEndsAtGoal() {
-    return row.real("chance_of_goal_at_end") > 0.5;
+    return real("chance_of_goal_at_end") > 0.5;
   }
 
   double doses() {
-    return row.real("mean_doses");
+    return real("mean_doses");
   }
 
   /**
@@ -143,7 +202,7 @@ record Outlook(int pool, Values set, String programme, Row row, double untreated
    * whose mean can drift up from year 0 by itself.
    */
   boolean overshoots() {
-    double low = row.real("overshoot_low");
+    double low = real("overshoot_low");
     return low > 1 && (Double.isNaN(untreatedRise) || low > untreatedRise);
   }
 }

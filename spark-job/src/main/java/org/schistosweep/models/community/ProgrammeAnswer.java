@@ -8,32 +8,35 @@ import static org.schistosweep.community.CommunityParameters.YEARS;
 import static org.schistosweep.models.community.Outlook.percent;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.schistosweep.model.Values;
 import org.schistosweep.models.ProgrammeWords;
+import org.schistosweep.models.ProgrammeWords.Held;
 import org.schistosweep.models.community.Outlook.InSetting;
-import org.schistosweep.report.Row;
 import org.schistosweep.report.Story;
 import org.schistosweep.report.Words;
 import org.schistosweep.sweep.Cautions;
 import org.schistosweep.sweep.Sweep;
 
 /** The answer in words: which programme reaches the goal, and what happens afterwards. */
-record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
+record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) {
   private static final int MOST_POINTS = 5;
 
   /** A programme's label from its pace on. */
   private static final Pattern SCHEDULE = Pattern.compile(", (yearly|twice a year|every ).*");
 
-  /** "WHO's goal", unless the config has changed it. */
+  /** "WHO's goal" only for WHO's ages, bound of a heavy infection and share. */
   static String goal(Values settings) {
-    return settings.get(HEAVY_EGGS).equals(HEAVY_EGGS.defaultValue())
-            && settings.get(HEAVY_GOAL).equals(HEAVY_GOAL.defaultValue())
+    return settings.list(MONITORED_AGES).equals(List.of(5.0, 15.0))
+            && settings.real(HEAVY_EGGS) == 50
+            && settings.real(HEAVY_GOAL) == 0.01
         ? "WHO's goal"
         : "the goal";
   }
@@ -57,23 +60,31 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
     int last = sweep.settings().whole(YEARS);
     List<Outlook> treated = all().stream().filter(one -> !one.isUntreated()).toList();
     long anyway = settingsWith(one -> one.isUntreated() && one.mostlyReaches());
+    if (all().stream().noneMatch(one -> one.has("chance_of_goal"))) {
+      return "No yearly survey had anybody of %s, so the goal could not be judged"
+          .formatted(monitored(sweep.settings()));
+    }
+    boolean endJudged = all().stream().anyMatch(one -> one.has("chance_of_goal_at_end"));
     if (settings.size() > 1) {
-      return "At best, most villages meet %s at least once in %s of %s%s, and at year %s in %s"
+      return "At best, most villages meet %s at least once in %s of %s%s%s"
           .formatted(
               goal,
               some(settingsWith(Outlook::mostlyReaches)),
-              Words.count(settings.size(), "setting"),
+              Words.count(settingsWith(one -> one.has("chance_of_goal")), "setting"),
               anyway == 0 ? "" : " (" + anyway + " even untreated)",
-              last,
-              some(settingsWith(Outlook::mostlyEndsAtGoal)));
+              endJudged
+                  ? ", and at year %s in %s"
+                      .formatted(last, some(settingsWith(Outlook::mostlyEndsAtGoal)))
+                  : "");
     }
     String evenUntreated = anyway == 0 || treated.isEmpty() ? "" : " (most do even untreated)";
     if (treated.size() <= 1) {
       Outlook only = treated.isEmpty() ? all().get(0) : treated.get(0);
-      return "%s: %s of villages meet %s %s%s"
+      return "%s: %s of %s meet %s %s%s"
           .formatted(
               Words.title(only.programme()),
               percent(only.chance()),
+              judged(only, "judged_villages").orElse("villages"),
               goal,
               only.chance() == 0
                   ? "in any year"
@@ -89,7 +100,10 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
             Words.count(treated.size(), "programme"),
             reaching == 0
                 ? ""
-                : "%s, and at year %s under %s".formatted(evenUntreated, last, some(lasting)));
+                : evenUntreated
+                    + (endJudged
+                        ? ", and at year %s under %s".formatted(last, some(lasting))
+                        : ""));
   }
 
   private long settingsWith(Predicate<Outlook> test) {
@@ -100,9 +114,23 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
     return count == 0 ? "none" : Words.whole(count);
   }
 
+  /** The villages that a share is of, unless it is of all. */
+  private static Optional<String> judged(Outlook one, String column) {
+    return one.count(column) == one.count("villages")
+        ? Optional.empty()
+        : Optional.of(
+            "the %s that could be judged".formatted(Words.count(one.count(column), "village")));
+  }
+
   private String atEnd(Outlook one) {
-    return "%s at year %s"
-        .formatted(percent(one.row().real("chance_of_goal_at_end")), sweep.settings().whole(YEARS));
+    int last = sweep.settings().whole(YEARS);
+    return one.has("chance_of_goal_at_end")
+        ? "%s%s at year %s"
+            .formatted(
+                percent(one.real("chance_of_goal_at_end")),
+                judged(one, "judged_villages_at_end").map(" of "::concat).orElse(""),
+                last)
+        : "none could be judged at year " + last;
   }
 
   /** What the goal is, and what the figures rest on. */
@@ -146,10 +174,16 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
   private List<ProgrammeRecord> subjects() {
     Map<Object, List<Outlook>> subjects = new LinkedHashMap<>();
     boolean together = all().size() > MOST_POINTS;
-    for (Outlook one : all()) {
-      subjects
-          .computeIfAbsent(together ? one.programme() : one.pool(), key -> new ArrayList<>())
-          .add(one);
+    int years = sweep.settings().whole(YEARS);
+    for (InSetting setting : settings) {
+      Map<String, Integer> alike = new HashMap<>();
+      for (Outlook one : setting.outlooks()) {
+        // One plan may hold different numbers of rounds in different settings.
+        int rounds = labels.words(one.set()).plannedRounds();
+        String plan = labels.programme(one.set(), new Held(rounds, rounds, false, true, years));
+        Object subject = together ? List.of(plan, alike.merge(plan, 1, Integer::sum)) : one.pool();
+        subjects.computeIfAbsent(subject, key -> new ArrayList<>()).add(one);
+      }
     }
     return subjects.values().stream()
         .map(ProgrammeRecord::new)
@@ -177,23 +211,68 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
     List<ProgrammeRecord> subjects = subjects();
     for (ProgrammeRecord subject : subjects.subList(0, Math.min(MOST_POINTS, subjects.size()))) {
       Outlook first = subject.outlooks().get(0);
-      String label = first.programme().replace(shared, "");
+      String label = label(subject.outlooks()).replace(shared, "");
       points.add(
           Words.title(
               subject.outlooks().size() > 1
                   ? label + ": " + subject.inWords(sweep.settings().whole(YEARS))
                   : label + settingOf(first) + ": " + inWords(first)));
     }
-    List<Outlook> treated = all().stream().filter(one -> one.doses() > 0).toList();
+    List<Outlook> treated = all().stream().filter(one -> one.has("overshoot")).toList();
     if (points.size() < subjects.size() && !treated.isEmpty()) {
       points.add(
-          "Egg counts clearly overshoot after %s of the %s."
+          "Egg counts clearly overshoot after %s of the %s%s."
               .formatted(
                   some(treated.stream().filter(Outlook::overshoots).count()),
-                  Words.count(treated.size(), settings.size() == 1 ? "programme" : "treated set")));
+                  Words.count(treated.size(), settings.size() == 1 ? "programme" : "treated set"),
+                  all().stream().anyMatch(Outlook::goesOn) ? " whose rounds have ended" : ""));
     }
     points.addAll(Cautions.of(sweep));
-    long capped = all().stream().mapToLong(one -> one.row().whole("capped_villages")).sum();
+    points.addAll(warnings());
+    return points;
+  }
+
+  /** The label of one programme over these settings. */
+  private String label(List<Outlook> outlooks) {
+    int years = sweep.settings().whole(YEARS);
+    Outlook first = outlooks.get(0);
+    return outlooks.stream().map(one -> one.held(years)).distinct().count() == 1
+        ? first.programme()
+        : labels.programme(
+            first.set(),
+            outlooks.stream().map(one -> one.held(years)).reduce(Held::and).orElseThrow());
+  }
+
+  private long total(String column) {
+    return all().stream().mapToLong(one -> one.count(column)).sum();
+  }
+
+  private List<String> warnings() {
+    List<String> points = new ArrayList<>();
+    int last = sweep.settings().whole(YEARS);
+    long villages = total("villages");
+    if (total("unfinished_villages") > 0) {
+      points.add(
+          Story.WARNING
+              + "in %s of the %s, rounds were still to come when the simulation ended at year %s, so no overshoot is judged for their programme. Raise output.years to see what follows it."
+                  .formatted(
+                      Words.whole(total("unfinished_villages")),
+                      Words.count(villages, "village"),
+                      last));
+    }
+    if (total("empty_surveys") > 0) {
+      points.add(
+          Story.WARNING
+              + "%s of the %s had nobody of %s, and are not judged. Of %s, %s had nobody in any year and %s nobody in the last; the shares that meet the goal leave them out. Raise people, or widen monitored_ages."
+                  .formatted(
+                      Words.whole(total("empty_surveys")),
+                      Words.count(villages * (last + 1), "yearly survey"),
+                      monitored(sweep.settings()),
+                      Words.count(villages, "village"),
+                      Words.whole(villages - total("judged_villages")),
+                      Words.whole(villages - total("judged_villages_at_end"))));
+    }
+    long capped = total("capped_villages");
     if (capped > 0) {
       points.add(
           Story.WARNING
@@ -208,21 +287,30 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
   }
 
   private String inWords(Outlook one) {
-    Row row = one.row();
-    StringBuilder words = new StringBuilder(chance(row, "chance_of_goal") + " meet the goal");
+    StringBuilder words =
+        new StringBuilder(
+            one.has("chance_of_goal")
+                ? chance(one)
+                    + judged(one, "judged_villages").map(" of "::concat).orElse("")
+                    + " meet the goal"
+                : "no village could be judged");
     if (one.chance() > 0) {
       words.append(" at least once");
     }
-    if (row.get("median_years_to_goal") != null) {
-      int year = row.whole("median_years_to_goal");
+    if (one.has("median_years_to_goal")) {
+      long year = one.count("median_years_to_goal");
       words.append(year == 0 ? ", half already at year 0" : ", half by year " + year);
     }
     if (one.chance() > 0) {
       words.append(", and ").append(atEnd(one));
     }
     words.append('.');
-    if (row.real("chance_of_elimination") > 0) {
-      words.append(" %s end with no worm.".formatted(percent(row.real("chance_of_elimination"))));
+    if (one.real("chance_of_elimination") > 0) {
+      words.append(
+          " %s%s end with no worm."
+              .formatted(
+                  percent(one.real("chance_of_elimination")),
+                  one.count("empty_surveys") > 0 ? " of all villages" : ""));
     }
     if (one.doses() > 0) {
       words.append(" %s a village.".formatted(Words.count(Math.round(one.doses()), "dose")));
@@ -231,20 +319,19 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
   }
 
   private String afterwards(Outlook one) {
-    Row row = one.row();
-    if (row.get("overshoot") == null) {
+    if (!one.has("overshoot")) {
       return "";
     }
     int last = sweep.settings().whole(YEARS);
     String peak =
         "%s times year 0's in year %s%s."
             .formatted(
-                overshoot(row),
-                Words.number(row.real("overshoot_year")),
-                row.real("overshoot_year") == last && row.real("overshoot") > 0
+                overshoot(one),
+                Words.number(one.real("overshoot_year")),
+                one.real("overshoot_year") == last && one.real("overshoot") > 0
                     ? ", and may rise further"
                     : "");
-    if (row.real("overshoot_low") > 1) {
+    if (one.real("overshoot_low") > 1) {
       return " After the last round, egg counts %s to %s%s"
           .formatted(
               one.overshoots() ? "overshoot" : "rise",
@@ -254,31 +341,33 @@ record ProgrammeAnswer(Sweep sweep, List<InSetting> settings) {
                   : String.format(
                       Locale.ROOT, " Untreated, they are %.2f times then.", one.untreatedRise()));
     }
-    return row.real("overshoot_high") < 1
+    return one.real("overshoot_high") < 1
         ? " No overshoot by year %s: after the last round, egg counts reach %s"
             .formatted(last, peak)
         : " An overshoot is uncertain: after the last round, egg counts reach " + peak;
   }
 
   /** As in "14% (10–18%)". */
-  static String chance(Row row, String column) {
-    return "%s (%s–%s)"
-        .formatted(
-            percent(row.real(column)),
-            percent(row.real(column + "_low")).replace("%", ""),
-            percent(row.real(column + "_high")));
+  static String chance(Outlook one) {
+    return one.has("chance_of_goal_low")
+        ? "%s (%s–%s)"
+            .formatted(
+                percent(one.chance()),
+                percent(one.real("chance_of_goal_low")).replace("%", ""),
+                percent(one.real("chance_of_goal_high")))
+        : percent(one.chance());
   }
 
   /** As in "1.62 (1.50–1.71)". */
-  static String overshoot(Row row) {
-    String ratio = String.format(Locale.ROOT, "%.2f", row.real("overshoot"));
-    return row.get("overshoot_low") == null
+  static String overshoot(Outlook one) {
+    String ratio = String.format(Locale.ROOT, "%.2f", one.real("overshoot"));
+    return !one.has("overshoot_low")
         ? ratio
         : String.format(
             Locale.ROOT,
             "%s (%.2f–%.2f)",
             ratio,
-            row.real("overshoot_low"),
-            row.real("overshoot_high"));
+            one.real("overshoot_low"),
+            one.real("overshoot_high"));
   }
 }

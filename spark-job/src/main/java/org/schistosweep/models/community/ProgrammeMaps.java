@@ -4,18 +4,15 @@ import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.schistosweep.model.Parameter;
-import org.schistosweep.model.Values;
 import org.schistosweep.report.Axis;
 import org.schistosweep.report.Block;
 import org.schistosweep.report.Figure;
 import org.schistosweep.report.Results;
-import org.schistosweep.report.Row;
 import org.schistosweep.report.Rows;
 import org.schistosweep.report.Section;
 
@@ -26,17 +23,13 @@ final class ProgrammeMaps {
 
   private static final int MOST_MAPS = 24;
 
-  private record Cell(Values set, Row row) {}
-
   private ProgrammeMaps() {}
 
   /** Nothing unless two numbers are crossed. */
-  static Optional<Section> section(Results results) {
-    List<Cell> cells = cells(results);
-    SetLabels labels = new SetLabels(results.sweep());
+  static Optional<Section> section(Results results, SetLabels labels, List<Outlook> cells) {
     List<Parameter> axes =
         labels.varying().stream()
-            .filter(one -> cells.stream().allMatch(cell -> cell.set.get(one) instanceof Number))
+            .filter(one -> cells.stream().allMatch(cell -> cell.set().get(one) instanceof Number))
             .filter(one -> levels(cells, one) <= MOST_LEVELS)
             .sorted(comparingLong(one -> -levels(cells, one)))
             .limit(2)
@@ -45,10 +38,10 @@ final class ProgrammeMaps {
       return Optional.empty();
     }
     List<Parameter> rest = labels.varying().stream().filter(one -> !axes.contains(one)).toList();
-    Map<String, List<Cell>> maps =
+    Map<String, List<Outlook>> maps =
         cells.stream()
             .collect(
-                groupingBy(cell -> labels.values(cell.set, rest), LinkedHashMap::new, toList()));
+                groupingBy(cell -> labels.values(cell.set(), rest), LinkedHashMap::new, toList()));
     maps.values().removeIf(own -> !isCrossed(own, axes));
     Rows rows = new Rows("others", "x", "y", "chance", "years", "overshoot", "overshoots");
     maps.entrySet().stream()
@@ -57,40 +50,26 @@ final class ProgrammeMaps {
     return rows.isEmpty() ? Optional.empty() : Optional.of(section(results, rows, axes));
   }
 
-  private static List<Cell> cells(Results results) {
-    List<Cell> cells = new ArrayList<>();
-    String key = Outlook.key(results);
-    results.forEach(
-        Outlook.table(results, "programmes"),
-        List.of(key, "chance_of_goal", "median_years_to_goal", "overshoot", "overshoot_low"),
-        row -> {
-          if (row.whole(key) < Outlook.MOST) {
-            cells.add(new Cell(results.sweep().design().set(row.whole(key)), row));
-          }
-        });
-    return cells;
-  }
-
-  private static long levels(List<Cell> cells, Parameter parameter) {
-    return cells.stream().map(cell -> cell.set.get(parameter)).distinct().count();
+  private static long levels(List<Outlook> cells, Parameter parameter) {
+    return cells.stream().map(cell -> cell.set().get(parameter)).distinct().count();
   }
 
   /** Whether both axes vary, and most of their combinations are there. */
-  private static boolean isCrossed(List<Cell> cells, List<Parameter> axes) {
+  private static boolean isCrossed(List<Outlook> cells, List<Parameter> axes) {
     long across = levels(cells, axes.get(0));
     long down = levels(cells, axes.get(1));
     return across > 1 && down > 1 && 2L * cells.size() > across * down;
   }
 
-  private static void add(Rows rows, String others, Cell cell, List<Parameter> axes) {
+  private static void add(Rows rows, String others, Outlook cell, List<Parameter> axes) {
     rows.add(
         others,
-        cell.set.real(axes.get(0)),
-        cell.set.real(axes.get(1)),
-        cell.row.real("chance_of_goal"),
-        cell.row.real("median_years_to_goal"),
-        cell.row.real("overshoot"),
-        cell.row.real("overshoot_low") > 1);
+        cell.set().real(axes.get(0)),
+        cell.set().real(axes.get(1)),
+        cell.real("chance_of_goal"),
+        cell.real("median_years_to_goal"),
+        cell.real("overshoot"),
+        cell.real("overshoot_low") > 1);
   }
 
   private static Section section(Results results, Rows rows, List<Parameter> axes) {
@@ -99,7 +78,12 @@ final class ProgrammeMaps {
     String goal = ProgrammeAnswer.goal(results.sweep().settings());
     List<Figure> figures =
         List.of(
-            new Figure("Chance of " + goal, "The percentage of villages that reach it.", rows, x, y)
+            new Figure(
+                    "Chance of " + goal,
+                    "The percentage of villages that reach it, of those with somebody to survey.",
+                    rows,
+                    x,
+                    y)
                 .colour(Axis.share("chance", "Villages that reach the goal"))
                 .cells(),
             new Figure(
@@ -112,7 +96,7 @@ final class ProgrammeMaps {
                 .cells(),
             new Figure(
                     "Overshoot",
-                    "The highest mean egg count after the last round, as a multiple of year 0's. A grey cell has no round.",
+                    "The highest mean egg count after the last round, as a multiple of year 0's. In a grey cell there was none, or the last had not come by the end.",
                     rows,
                     x,
                     y)

@@ -30,7 +30,11 @@ record ProgrammeRecord(List<Outlook> outlooks) {
   }
 
   private double chance() {
-    return outlooks.stream().mapToDouble(Outlook::chance).average().orElseThrow();
+    return outlooks.stream()
+        .mapToDouble(Outlook::chance)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(0);
   }
 
   private DoubleSummaryStatistics doses() {
@@ -41,20 +45,32 @@ record ProgrammeRecord(List<Outlook> outlooks) {
     DoubleSummaryStatistics years =
         outlooks.stream()
             .filter(Outlook::mostlyReaches)
-            .mapToDouble(one -> one.row().whole("median_years_to_goal"))
+            .mapToDouble(one -> one.real("median_years_to_goal"))
             .summaryStatistics();
+    long judged = count(one -> one.has("chance_of_goal"));
     String words =
-        "most villages meet the goal at least once in %s of %s"
-            .formatted(some(years.getCount()), Words.count(outlooks.size(), "setting"));
+        judged == 0
+            ? "no village could be judged"
+            : "most villages meet the goal at least once in %s of %s"
+                .formatted(some(years.getCount()), Words.count(judged, "setting"));
     if (years.getCount() > 0) {
-      words +=
-          ", half by year %s, and at year %s in %s"
-              .formatted(range(years), lastYear, some(count(Outlook::mostlyEndsAtGoal)));
+      words += ", half by year " + range(years);
+      if (count(one -> one.has("chance_of_goal_at_end")) > 0) {
+        words +=
+            ", and at year %s in %s".formatted(lastYear, some(count(Outlook::mostlyEndsAtGoal)));
+      }
     }
-    return doses().getMax() == 0
-        ? words + "."
-        : "%s. %s doses a village. Eggs clearly overshoot in %s."
-            .formatted(words, range(doses()), some(count(Outlook::overshoots)));
+    words += doses().getMax() == 0 ? "." : ". %s doses a village.".formatted(range(doses()));
+    long ended = count(one -> one.has("overshoot"));
+    return ended == 0
+        ? words
+        : "%s Eggs clearly overshoot in %s%s."
+            .formatted(
+                words,
+                some(count(Outlook::overshoots)),
+                count(Outlook::goesOn) == 0
+                    ? ""
+                    : " of the " + Words.whole(ended) + " in which it has ended");
   }
 
   /** As in "18 to 1,169". */

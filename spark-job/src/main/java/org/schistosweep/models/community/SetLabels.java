@@ -16,6 +16,7 @@ import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 import org.schistosweep.models.ProgrammeWords;
+import org.schistosweep.models.ProgrammeWords.Held;
 import org.schistosweep.report.Words;
 import org.schistosweep.sweep.Sweep;
 
@@ -92,7 +93,11 @@ final class SetLabels implements Serializable {
   }
 
   /** As in "ages 5–14, 75%, yearly, 5 rounds". */
-  String programme(Values set) {
-    return new ProgrammeWords(model.complete(set)).label(varying().contains(TREATMENT_EFFICACY));
+  String programme(Values set, Held held) {
+    return words(set).label(held, varying().contains(TREATMENT_EFFICACY));
+  }
+
+  ProgrammeWords words(Values set) {
+    return new ProgrammeWords(model.complete(set));
   }
 }

@@ -72,7 +72,7 @@ final class Courses {
     return List.of(
         new Section(
             sets == 1 ? "The course of the programme" : "The course of each programme",
-            "Infection falls during the rounds. After the last, it either dies out or comes back."
+            "Rounds lower infection. Once they end, it either dies out or comes back."
                 + (some
                     ? " Of a scenario's many programmes, these are the best and an even spread of the rest."
                     : ""),
@@ -109,7 +109,7 @@ final class Courses {
       List<Row> detail = results.detail(Scenario.set(results, course.set()), 0);
       double last = detail.get(detail.size() - 1).real("year");
       double interval = course.set().real("treatment_interval");
-      int rounds = course.set().whole("rounds");
+      int rounds = words.roundsGiven(course.set());
       double end = Math.ceil(rounds * interval - 1e-9);
       double lastRound = (rounds - 1) * interval;
       for (Measure measure : measures) {
@@ -176,7 +176,7 @@ final class Courses {
   private Figure overAges() {
     return new Figure(
             "Infection by age",
-            "Year 0 is the endemic state. The other lines are a year on, the programme's end, and the last year followed.",
+            "Year 0 is the endemic state. The other lines are a year on, the programme's end if that has come, and the last year followed.",
             byAge,
             Axis.linear("age", "Age (years)"),
             Axis.linear("value", "measure"))

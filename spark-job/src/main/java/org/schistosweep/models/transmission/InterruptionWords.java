@@ -43,12 +43,17 @@ final class InterruptionWords {
           .thenComparingDouble(set -> set.real("final_burden"));
 
   private final Results results;
+  private final boolean anyTreats;
   private final boolean roundsDiffer;
   private final boolean efficaciesDiffer;
   private final Map<Integer, String> names = new HashMap<>();
 
   InterruptionWords(Results results, List<Scenario> scenarios) {
     this.results = results;
+    anyTreats =
+        scenarios.stream()
+            .flatMap(scenario -> scenario.rows().stream())
+            .anyMatch(row -> programme(row).reachesAnyone());
     roundsDiffer = differs(scenarios, ROUNDS);
     efficaciesDiffer = differs(scenarios, TREATMENT_EFFICACY);
   }
@@ -71,12 +76,19 @@ final class InterruptionWords {
     return new ProgrammeWords(results.sweep().model().complete(Scenario.set(results, row)));
   }
 
+  /** The rounds that treated anyone. */
+  int roundsGiven(Row row) {
+    return programme(row).plannedRounds();
+  }
+
   private String describe(Row row) {
     String phrase = programme(row).phrase();
     return phrase.equals(ProgrammeWords.UNTREATED)
         ? phrase
         : phrase
-            + (roundsDiffer ? ", " + Words.count(row.whole("rounds"), "round") : "")
+            + (roundsDiffer || roundsGiven(row) == 0
+                ? ", " + Words.count(row.whole("rounds"), "round")
+                : "")
             + (efficaciesDiffer
                 ? ", efficacy " + Words.percent(row.real("treatment_efficacy"))
                 : "");
@@ -84,7 +96,7 @@ final class InterruptionWords {
 
   /** The words " within 20 rounds" if all the programmes have that many, and otherwise nothing. */
   String within(Row any) {
-    return roundsDiffer ? "" : " within " + Words.count(any.whole("rounds"), "round");
+    return roundsDiffer || !anyTreats ? "" : " within " + Words.count(any.whole("rounds"), "round");
   }
 
   /** As in "interrupts; it takes 11 rounds, the last at year 5". */
@@ -108,11 +120,17 @@ final class InterruptionWords {
         .keySet()
         .removeIf(
             column -> sets.stream().anyMatch(set -> !set.text(column).equals(first.text(column))));
+    if (sets.stream().allMatch(set -> roundsGiven(set) == 0)) {
+      parts.keySet().retainAll(List.of("setting", "r0"));
+    }
     return String.join(" · ", parts.values());
   }
 
   /** How many rounds it takes. */
   String needs(Row row) {
+    if (!programme(row).reachesAnyone()) {
+      return "infection stays as it is";
+    }
     if (row.get("fewest_rounds") == null) {
       int tried = Math.max(row.whole("rounds"), results.sweep().settings().whole(MAX_ROUNDS));
       return "even %s would not be enough".formatted(Words.count(tried, "round"));

@@ -179,14 +179,19 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
           scenario.rows().stream().sorted(InterruptionWords.BEST_FIRST).limit(each).toList()) {
         List<@Nullable Object> values =
             new ArrayList<>(List.of(scenario.label(), row.whole("set_id"), words.name(row)));
-        columns.forEach(column -> values.add(row.get(column)));
+        columns.forEach(
+            column ->
+                values.add(
+                    column.equals("rounds")
+                        ? Integer.valueOf(words.roundsGiven(row))
+                        : row.get(column)));
         numbers.add(values.toArray());
         lines.add(
             new Listing.Line(
                 List.of(
                     words.name(row) + where,
                     row.flag("interrupted") ? "yes" : "no",
-                    row.text("rounds"),
+                    Words.whole(words.roundsGiven(row)),
                     row.get("fewest_rounds") == null ? "–" : row.text("fewest_rounds"),
                     row.real("final_burden") < 0.001
                         ? "under 0.001"

@@ -1,5 +1,5 @@
 -- The overshoot of each pool in which someone was treated: the highest ratio of mean monitored_eggs, at a time
--- after every village's last round, to that of year 0.
+-- after every village's last round, to that of year 0. A pool with a round still to come has none.
 --
 -- Each time's ratio has a standard error on the log scale, by the delta method, which pairs each
 -- cluster (see pool_chances) with its own year 0. The highest of many noisy ratios is too high, so
@@ -42,10 +42,7 @@ ratios AS (
       AS error,
     sqrt(-2 * ln(0.025D / count(*) OVER (PARTITION BY pooled, pool))) AS w
   FROM paired JOIN (
-    SELECT /*+ BROADCAST(pools) */ pooled, pool, max(last_round_year) AS last_round_year
-    FROM outcomes JOIN pools USING (set_id)
-    WHERE doses > 0
-    GROUP BY pooled, pool
+    SELECT pooled, pool, last_round_year FROM pool_chances WHERE unfinished_villages = 0
   ) USING (pooled, pool)
   WHERE year > last_round_year AND ratio IS NOT NULL
   GROUP BY pooled, pool, year

@@ -12,9 +12,8 @@ SELECT
   chances[2][2] AS chance_of_elimination_high,
   median_years_to_goal, mean_doses, mean_rounds, last_round_year,
   overshoot, overshoot_low, overshoot_high, overshoot_year,
-  capped_villages
-FROM pool_chances
-JOIN (SELECT pooled, pool, programme, setting FROM pools WHERE set_id = pool) USING (pooled, pool)
+  capped_villages, unfinished_villages, empty_surveys, judged_villages, judged_villages_at_end
+FROM pool_labels
 JOIN (
   SELECT pooled, pool, mean AS initial_prevalence
   FROM pool_projections

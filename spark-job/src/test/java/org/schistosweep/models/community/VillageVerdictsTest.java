@@ -54,10 +54,11 @@ class VillageVerdictsTest {
     session.conf().set("spark.sql.shuffle.partitions", 2);
     session.conf().set("spark.sql.adaptive.enabled", false);
     List<String> columns = new ArrayList<>(List.of("*"));
-    "reservoir mean_worms mean_eggs prevalence monitored_prevalence monitored_heavy monitored_a1 monitored_a2"
+    "reservoir mean_worms mean_eggs prevalence monitored_prevalence monitored_a1 monitored_a2"
         .transform(names -> List.of(names.split(" ", -1)))
         .forEach(name -> columns.add("double(NULL) AS " + name));
     columns.add("0 AS doses");
+    columns.add("0D AS monitored_heavy");
     session
         .createDataFrame(
             years,
@@ -75,6 +76,7 @@ class VillageVerdictsTest {
             "false AS capped",
             "replicate + 1 AS doses",
             "3 AS rounds_given",
+            "0D AS final_prevalence",
             "2D AS last_round_year")
         .createOrReplaceTempView("outcomes");
     session
@@ -110,7 +112,7 @@ class VillageVerdictsTest {
     }
     SparkSession session =
         judged(
-            "replicates = 30, parameters.people = { from = 1, to = 400, step = 1 }",
+            "replicates = 30, parameters.rounds = 3, parameters.people = { from = 1, to = 400, step = 1 }",
             (set, replicate, year) -> eggs[set][replicate][year],
             (set, replicate) -> replicate < set ? replicate : null);
     List<Row> sets = session.table("programmes").collectAsList();
@@ -202,7 +204,8 @@ class VillageVerdictsTest {
     assertWilson(pools.get(0), "chance_of_goal", 2, 6);
     assertWilson(pools.get(1), "chance_of_goal", 12, 24);
     assertOvershoot(pools.get(0), draws);
-    assertThat(pools.get(1).<String>getAs("programme")).endsWith("4 rounds");
+    assertThat(pools.get(1).<String>getAs("programme")).endsWith("3 rounds so far");
+    assertThat(pools.get(1).<Double>getAs("overshoot")).isNull();
     assertThat(pools.get(1).<String>getAs("setting")).isEmpty();
   }
 }
