@@ -74,10 +74,21 @@ class ReleasedFoldersTest {
     theReportDrawsTheSameNumbers(folder);
   }
 
+  /** Release 0.2.0 also drew, for a village, rounds and an untreated line that no table holds. */
+  private static List<Map<String, JsonNode>> stored(List<Map<String, JsonNode>> chart) {
+    return chart.stream()
+        .filter(
+            row ->
+                !row.containsKey("untreated")
+                    || !(row.get("round").asBoolean()
+                        || row.get("programme").asText().endsWith("run for this figure)")))
+        .toList();
+  }
+
   private void assertDraws(ReleasedFolder folder) throws IOException {
     List<Map<String, JsonNode>> then =
-        new DrawnPage(Files.readString(folder.file("chart.html"))).chart(folder.chart);
-    List<Map<String, JsonNode>> now = DrawnPage.in(dir).chart(folder.chart);
+        stored(new DrawnPage(Files.readString(folder.file("chart.html"))).chart(folder.chart));
+    List<Map<String, JsonNode>> now = stored(DrawnPage.in(dir).chart(folder.chart));
     assertThat(now).isNotEmpty().hasSameSizeAs(then);
     for (int row = 0; row < then.size(); row++) {
       for (Map.Entry<String, JsonNode> cell : then.get(row).entrySet()) {
