@@ -1,5 +1,6 @@
 package org.schistosweep.senescence;
 
+import static org.schistosweep.internal.ages.AgeParameters.declare;
 import static org.schistosweep.model.Parameter.UNSET;
 
 import java.util.List;
@@ -135,9 +136,4 @@ public final class SenescenceParameters {
 
   static final List<Parameter> SETTINGS =
       List.of(PEAK_AGES, ADULT_AGES, ADULT_RATIO_BELOW, FORCE_RATIO, MONTHS_PER_ROW);
-
-  private static Parameter declare(
-      String name, String meaning, String unit, Domain domain, Object value, String... symbols) {
-    return new Parameter(name, List.of(symbols), meaning, unit, domain, value);
-  }
 }

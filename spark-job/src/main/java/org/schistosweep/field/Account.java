@@ -60,9 +60,12 @@ final class Account {
 
   /** To four figures, but with every digit of a whole number. */
   static String number(double value) {
-    if (Math.abs(value) >= 1000 && Math.abs(value) < 1e15) {
-      return count(Math.round(value));
-    }
+    return Math.abs(value) >= 1000 && Math.abs(value) < 1e15
+        ? count(Math.round(value))
+        : fourFigures(value);
+  }
+
+  static String fourFigures(double value) {
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
     return Math.abs(rounded.scale()) > 8 ? rounded.toString() : rounded.toPlainString();
   }

@@ -122,8 +122,4 @@ final class Columns {
     return Stream.concat(byRole.values().stream().flatMap(List::stream), followUps.stream())
         .toList();
   }
-
-  List<String> names(List<Integer> columns) {
-    return table.names(columns);
-  }
 }

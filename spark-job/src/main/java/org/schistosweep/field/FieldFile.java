@@ -13,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.schistosweep.sheet.Sheet;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 import org.schistosweep.survey.FieldPerson;
@@ -22,7 +21,7 @@ import org.schistosweep.survey.FieldPerson;
 final class FieldFile {
   private static final int PEOPLE_SHOWN = 3;
 
-  final Sheet sheet;
+  final SurveySheet table;
   final Columns columns;
   final Account account = new Account();
   final List<FieldPerson> people = new ArrayList<>();
@@ -32,34 +31,34 @@ final class FieldFile {
 
   final SortedMap<String, List<FieldPerson>> sites = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  private final SurveySheet table;
   private final AgeColumn age;
   private final EggVolume volume;
   private final List<String> firstPeople = new ArrayList<>();
 
   FieldFile(SurveySheet table) {
     this.table = table;
-    sheet = table.sheet();
     columns = new Columns(table);
     age = new AgeColumn(table, columns.of(Role.AGE).get(0));
     volume = new EggVolume(table, columns.of(Role.EGGS));
     SheetValues cells =
-        sheet.read(
-            Stream.of(
-                    columns.all(),
-                    age.units,
-                    volume.columns,
-                    RowChoice.columns(table),
-                    Repeats.column(table),
-                    Repeats.places(table))
-                .flatMap(List::stream)
-                .distinct()
-                .toList(),
-            columns.all().stream().filter(c -> !columns.of(Role.SITE).contains(c)).toList());
+        table
+            .sheet()
+            .read(
+                Stream.of(
+                        columns.all(),
+                        age.units,
+                        volume.columns,
+                        RowChoice.columns(table),
+                        Repeats.column(table),
+                        Repeats.places(table))
+                    .flatMap(List::stream)
+                    .distinct()
+                    .toList(),
+                columns.all().stream().filter(c -> !columns.of(Role.SITE).contains(c)).toList());
     account.passOver(cells.notes());
     read(cells);
     if (people.isEmpty()) {
-      throw sheet.refusal(
+      throw table.refusal(
           "no row has both an age in %s and an egg count in %s; name other columns with --age and --eggs"
               .formatted(names(Role.AGE), names(Role.EGGS)));
     }
@@ -166,7 +165,8 @@ final class FieldFile {
     DoubleSummaryStatistics eggs =
         people.stream().mapToDouble(FieldPerson::eggs).summaryStatistics();
     List<String> lines = new ArrayList<>();
-    lines.add("%s: %s people".formatted(Texts.line(sheet.place()), Account.count(people.size())));
+    lines.add(
+        "%s: %s people".formatted(Texts.line(table.sheet().place()), Account.count(people.size())));
     lines.add(
         "Age: %s; from %s to %s completed years"
             .formatted(age.describe(), ages.getMin(), ages.getMax()));

@@ -2,14 +2,12 @@ package org.schistosweep.field;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.schistosweep.console.TextTable;
 import org.schistosweep.sheet.Texts;
 import org.schistosweep.survey.FieldSurvey;
 import org.schistosweep.survey.FieldSurvey.Flag;
@@ -137,23 +135,15 @@ record FindingsText(Findings findings) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? NONE : "inf";
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) > 8 ? rounded.toString() : rounded.toPlainString();
+    return Account.fourFigures(value);
   }
 
   /** The first row is the header. */
   private static String align(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size()];
-    Arrays.setAll(widths, c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
-    List<List<String>> ruled = new ArrayList<>(rows);
-    ruled.add(1, IntStream.of(widths).mapToObj("-"::repeat).toList());
-    return ruled.stream()
-        .map(
-            row ->
-                IntStream.range(0, widths.length)
-                    .mapToObj(c -> row.get(c) + " ".repeat(widths[c] - row.get(c).length()))
-                    .collect(joining("  "))
-                    .stripTrailing())
-        .collect(joining("\n", "", "\n"));
+    List<String> names = rows.get(0);
+    List<List<String>> body = rows.subList(1, rows.size());
+    TextTable table =
+        new TextTable(names, Collections.nCopies(names.size(), false), body, Integer.MAX_VALUE);
+    return String.join("\n", table.lines(body)) + "\n";
   }
 }

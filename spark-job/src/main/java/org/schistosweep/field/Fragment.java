@@ -29,7 +29,7 @@ final class Fragment {
             .sweepSettings()
             .orElseThrow(
                 () ->
-                    file.sheet.refusal(
+                    file.table.refusal(
                         "it can bound no criterion, so every set would fit; give more people, or move the criteria to its ages, as with --set criteria.younger_ages=[2,5]"));
     StringBuilder text =
         new StringBuilder(
@@ -63,7 +63,7 @@ final class Fragment {
             .map(Map.Entry::getKey)
             .toList();
     String name =
-        file.sheet.place().replaceFirst("^[^\"]*[/\\\\]", "")
+        file.table.sheet().place().replaceFirst("^[^\"]*[/\\\\]", "")
             + (sites.size() == 1 && !sites.get(0).isEmpty() ? ", " + sites.get(0) : "");
     return Texts.line(name.substring(0, Math.min(name.length(), SurveyName.MOST_CHARS)));
   }

@@ -65,14 +65,7 @@ final class GroupColumns {
     prevalence = one("the prevalence", "prevalence", figures(table, GroupColumns::isPrevalence));
     infected = one("the number infected", "infected", figures(table, GroupColumns::isInfected));
     mean = one("the mean count", "eggs", figures(table, GroupColumns::isMean));
-    site =
-        table
-            .given("site")
-            .orElseGet(
-                () ->
-                    table.where(name -> Role.SITE.fit(name.main()) != Role.Fit.NONE).stream()
-                        .limit(1)
-                        .toList());
+    site = table.given("site").orElseGet(() -> table.fitting(Role.SITE).stream().limit(1).toList());
     if (prevalence.isEmpty() && infected.isEmpty() && mean.isEmpty()) {
       throw table.lack("the prevalence or the mean count", "prevalence, --infected or --eggs");
     }
@@ -97,10 +90,7 @@ final class GroupColumns {
         .anyMatch(option -> table.given(option).isPresent())) {
       return true;
     }
-    List<Integer> own =
-        table
-            .given("age")
-            .orElseGet(() -> table.where(name -> Role.AGE.fit(name.main()) != Role.Fit.NONE));
+    List<Integer> own = table.given("age").orElseGet(() -> table.fitting(Role.AGE));
     List<Integer> ages = ages(table);
     if (ages.isEmpty()
         || own.stream()

@@ -45,9 +45,7 @@ final class Repeats {
 
   /** The columns of places, in each of which the ids may start again. */
   static List<Integer> places(SurveySheet table) {
-    return column(table).isEmpty()
-        ? List.of()
-        : table.where(heading -> Role.SITE.fit(heading.main()) != Role.Fit.NONE);
+    return column(table).isEmpty() ? List.of() : table.fitting(Role.SITE);
   }
 
   /**

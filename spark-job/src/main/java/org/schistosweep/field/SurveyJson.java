@@ -40,7 +40,7 @@ final class SurveyJson {
     json.put("curve", survey.curve().stream().map(SurveyJson::point).toList());
     Columns columns = findings.file.columns;
     for (Role role : Role.values()) {
-      block(json, "columns").put(role.key(), columns.names(columns.of(role)));
+      block(json, "columns").put(role.key(), findings.file.table.names(columns.of(role)));
     }
     json.put("rows_left_out", findings.file.account.leftOut);
     Map<String, Object> sites = block(json, "sites");

@@ -80,6 +80,10 @@ record SurveySheet(Sheet sheet, Request request) {
         .toList();
   }
 
+  List<Integer> fitting(Role role) {
+    return where(heading -> role.fit(heading.main()) != Role.Fit.NONE);
+  }
+
   /** The columns whose names match, once folded and without any unit in brackets. */
   List<Integer> matching(Pattern name) {
     return where(heading -> name.matcher(Role.stem(heading.main())).matches());

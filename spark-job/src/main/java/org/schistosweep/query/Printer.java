@@ -14,6 +14,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.schistosweep.console.Terminal;
+import org.schistosweep.console.TextTable;
 
 /** Prints a result as it arrives, a partition at a time, so that it may be of any size. */
 public final class Printer {

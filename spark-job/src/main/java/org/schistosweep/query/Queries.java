@@ -23,11 +23,6 @@ public record Queries(
     Folder folder, @Nullable String judgement, Format format, PrintWriter out, PrintWriter err) {
   private static final Pattern EXIT = Pattern.compile("(?i)\\s*(exit|quit)\\s*;?\\s*");
 
-  /** Sees the sweep's own verdicts. */
-  public Queries(Folder folder, Format format, PrintWriter out, PrintWriter err) {
-    this(folder, null, format, out, err);
-  }
-
   /**
    * Answers each statement of a text, and stops at the first bad one.
    *

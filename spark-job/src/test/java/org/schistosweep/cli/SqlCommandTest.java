@@ -45,7 +45,11 @@ class SqlCommandTest {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     new Queries(
-            Folder.at(folder.toString()), Format.CSV, new PrintWriter(out), new PrintWriter(err))
+            Folder.at(folder.toString()),
+            null,
+            Format.CSV,
+            new PrintWriter(out),
+            new PrintWriter(err))
         .prompt(new BufferedReader(new StringReader(lines)), true);
     return out + "\n" + err;
   }

@@ -22,6 +22,7 @@ class UsersTextTest {
     SharedSpark.session();
     new Queries(
             Folder.at("src/test/fixtures/format-1"),
+            null,
             Format.CSV,
             new PrintWriter(out),
             new PrintWriter(err))

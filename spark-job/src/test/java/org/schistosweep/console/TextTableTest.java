@@ -1,4 +1,4 @@
-package org.schistosweep.query;
+package org.schistosweep.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

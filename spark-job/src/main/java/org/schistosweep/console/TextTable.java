@@ -1,4 +1,4 @@
-package org.schistosweep.query;
+package org.schistosweep.console;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * few are turned on their side, with a line for each column, and more are cut into blocks of
  * columns with numbered rows, as R does.
  */
-final class TextTable {
+public final class TextTable {
   private static final String GAP = "  ";
   private static final int MOST_TURNED = 3;
 
@@ -24,7 +24,8 @@ final class TextTable {
    *
    * @param numeric which columns are set to the right
    */
-  TextTable(List<String> names, List<Boolean> numeric, List<List<String>> first, int screen) {
+  public TextTable(
+      List<String> names, List<Boolean> numeric, List<List<String>> first, int screen) {
     this.names = names;
     this.numeric = numeric;
     this.screen = screen;
@@ -37,19 +38,15 @@ final class TextTable {
   }
 
   /** The lines for the next rows. Those of the first rows start with the header. */
-  List<String> lines(List<List<String>> rows) {
-    List<String> lines = new ArrayList<>();
+  public List<String> lines(List<List<String>> rows) {
+    List<String> lines;
     if (fits()) {
-      if (given == 0) {
-        lines.addAll(header(0, widths.length));
-      }
-      rows.forEach(row -> lines.add(aligned(row, 0, widths.length)));
+      lines = whole(rows);
     } else if (given == 0 && rows.size() <= MOST_TURNED && !rows.isEmpty()) {
       TextTable turned = turned(rows);
-      lines.addAll(
-          rows.size() == 1 || turned.fits() ? turned.whole(columns(rows)) : inBlocks(rows));
+      lines = rows.size() == 1 || turned.fits() ? turned.whole(columns(rows)) : inBlocks(rows);
     } else {
-      lines.addAll(inBlocks(rows));
+      lines = inBlocks(rows);
     }
     given += rows.size();
     return lines;
@@ -81,7 +78,7 @@ final class TextTable {
   }
 
   private List<String> whole(List<List<String>> rows) {
-    List<String> lines = new ArrayList<>(header(0, widths.length));
+    List<String> lines = new ArrayList<>(given == 0 ? header(0, widths.length) : List.of());
     rows.forEach(row -> lines.add(aligned(row, 0, widths.length)));
     return lines;
   }
