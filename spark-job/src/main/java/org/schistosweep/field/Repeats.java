@@ -93,7 +93,8 @@ final class Repeats {
    * The rows that share an id and something more.
    *
    * @param sameAge the groups of several that share an age too, and so may be one person
-   * @param strangers how many further ages the ids have, each of which shows an id used again
+   * @param strangers how many further ages the ids have, each of which shows an id used again; not
+   *     counted if there are no such groups
    */
   private record Matches(List<List<Integer>> sameAge, int strangers) {
     /** How many rows would go, if each group were one person. */
@@ -106,7 +107,7 @@ final class Repeats {
     List<List<Integer>> byAge = byKey(rows, id, row -> List.of(more.apply(row), ages[row]));
     return new Matches(
         byAge.stream().filter(own -> own.size() > 1).toList(),
-        byAge.size() - byKey(rows, id, more).size());
+        byAge.size() == rows.length ? 0 : byAge.size() - byKey(rows, id, more).size());
   }
 
   /**
