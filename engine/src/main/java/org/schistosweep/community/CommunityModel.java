@@ -76,6 +76,11 @@ public final class CommunityModel implements Model {
   }
 
   @Override
+  public Values preferredSettings(List<Parameter> sampled, boolean fromPosterior) {
+    return Values.DEFAULTS.with(CommunityParameters.ENGINE, "stepped");
+  }
+
+  @Override
   public boolean uses(Values set, Parameter parameter) {
     return new ImmunityModel().uses(set, parameter);
   }
@@ -96,7 +101,9 @@ public final class CommunityModel implements Model {
               .formatted(Bands.text(monitoring.monitored().from()), Bands.text(village.oldest())));
     }
     ControlPlan.of(set, monitoring);
-    Workload.of(village).check();
+    if (VillageEngines.followsEachWorm(settings)) {
+      Workload.of(village).check();
+    }
   }
 
   @Override
@@ -129,20 +136,12 @@ public final class CommunityModel implements Model {
     Monitoring monitoring = Monitoring.of(settings, rules);
     double total = 0;
     for (List<Values> same : CommunitySimulator.byVillage(sets)) {
-      Workload load = Workload.of(VillageSpec.of(same.get(0)));
+      VillageSpec spec = VillageSpec.of(same.get(0));
       int villages = same.stream().mapToInt(YearZero::referenceVillages).max().orElseThrow();
-      double programmes = (double) same.size() * monitoring.years();
-      double surveys =
-          same.size() * (0.1 * load.people() * monitoring.surveys() + rowsPerReplicate(settings));
-      if (VillageEngines.isFast(settings)) {
-        // A year of the village: drawing its cercariae, which programmes share, and living it.
-        double drawing = 0.015 * load.cercariae() + 0.05 * load.people();
-        double living = 0.015 * load.cercariae() + 0.5 * load.people();
-        total += 1000 + villages * load.meanAge() * (drawing + living);
-        total += monitoring.years() * drawing + programmes * (living + 20) + surveys;
-      } else {
-        total += 25 * load.people() * ((villages + same.size() - 1) * load.meanAge() + programmes);
-      }
+      total +=
+          VillageEngines.microseconds(spec, settings, villages, same.size(), monitoring.years());
+      total +=
+          same.size() * (0.1 * spec.people() * monitoring.surveys() + rowsPerReplicate(settings));
     }
     return total;
   }
@@ -158,7 +157,7 @@ public final class CommunityModel implements Model {
     check(set, settings);
     VillageSpec spec = VillageSpec.of(set);
     Monitoring monitoring = Monitoring.of(settings, rules);
-    new YearZero(spec, VillageEngines.kind(spec, settings), replicateSeed)
+    new YearZero(spec, VillageEngines.kind(spec, settings), settings, replicateSeed)
         .start(set, ControlPlan.of(set, monitoring), monitoring, true)
         .runTo(
             monitoring.lastDay(),

@@ -47,7 +47,7 @@ final class CommunitySimulator implements Simulator {
       if (kind == null || villages.size() > 1) {
         kind = VillageEngines.kind(spec, settings);
       }
-      YearZero yearZero = new YearZero(spec, kind, replicateSeed);
+      YearZero yearZero = new YearZero(spec, kind, settings, replicateSeed);
       for (int i = 0; i < sets.size(); i++) {
         int set = position++;
         yearZero

@@ -15,7 +15,7 @@ import org.schistosweep.model.InvalidValueException;
  * @param worms the most that it is likely to hold, or to meet in a year if that is more
  */
 record Workload(int people, double meanAge, double cercariae, double worms) {
-  /** The most worms in a village, since each is held in memory. */
+  /** The most worms in a village whose engine follows each of them. */
   private static final double MOST_WORMS = 4e7;
 
   /** Far above any burden that has been counted at autopsy. */
@@ -52,9 +52,10 @@ record Workload(int people, double meanAge, double cercariae, double worms) {
     return new Workload(village.people(), ages / people, cercariae, cercariae * years * bad);
   }
 
-  /** The highest L. It keeps a village whose worms grow without bound within time and memory. */
-  double reservoirCap() {
-    return Math.max(LOWEST_CAP, Math.min(MOST_WORMS, MOST_WORMS_A_PERSON * people) / worms);
+  /** The highest L. It keeps a village whose worms grow without bound within reason. */
+  double reservoirCap(boolean followsEachWorm) {
+    double most = MOST_WORMS_A_PERSON * people;
+    return Math.max(LOWEST_CAP, (followsEachWorm ? Math.min(MOST_WORMS, most) : most) / worms);
   }
 
   /** Refuses a village that is too large at year 0. */
@@ -64,7 +65,7 @@ record Workload(int people, double meanAge, double cercariae, double worms) {
           (people > 5000 ? CommunityParameters.PEOPLE : HostParameters.CONTACT_RATE).name(),
           String.format(
               Locale.ROOT,
-              "a village of %,d people with these contact rates could hold %,.0f worms at year 0, and the limit is %,.0f; lower people, contact_rate or worm_lifespan",
+              "a village of %,d people with these contact rates could hold %,.0f worms at year 0, and the limit is %,.0f; lower people, contact_rate or worm_lifespan, or give engine = stepped",
               people,
               worms,
               MOST_WORMS / LOWEST_CAP));

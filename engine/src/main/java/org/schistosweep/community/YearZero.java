@@ -24,11 +24,11 @@ final class YearZero {
   /** The mean X of this village, and of as many other reference villages as were needed. */
   private final List<Double> outputs = new ArrayList<>();
 
-  YearZero(VillageSpec spec, VillageKind kind, long replicateSeed) {
+  YearZero(VillageSpec spec, VillageKind kind, Values settings, long replicateSeed) {
     this.kind = kind;
     this.replicateSeed = replicateSeed;
     places = Places.atYearZero(kind, replicateSeed, 0, 0);
-    reservoirCap = Workload.of(spec).reservoirCap();
+    reservoirCap = Workload.of(spec).reservoirCap(VillageEngines.followsEachWorm(settings));
     outputs.add(places.outputAtYearZero());
   }
 

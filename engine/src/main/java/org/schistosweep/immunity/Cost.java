@@ -3,6 +3,7 @@ package org.schistosweep.immunity;
 import java.util.List;
 import org.schistosweep.immunity.internal.Visits;
 import org.schistosweep.immunity.internal.people.EngineKind;
+import org.schistosweep.immunity.internal.stepped.SteppedEngine;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.survey.Population;
@@ -13,12 +14,12 @@ final class Cost {
 
   static double microseconds(List<ParameterSet> sets, EngineKind kind, Population people) {
     Visits visits = Visits.judged(people);
-    double days = 0;
-    for (int person = 0; person < people.size(); person++) {
-      days += visits.lastDay(person);
-    }
+    double days = visits.personDays();
     if (kind == EngineKind.REFERENCE) {
       return 0.1 * days * sets.size();
+    }
+    if (kind == EngineKind.STEPPED) {
+      return sets.stream().mapToDouble(set -> SteppedEngine.microseconds(set, visits)).sum();
     }
     double total = 0;
     for (List<ParameterSet> run : ImmunitySimulator.runs(sets, Integer.MAX_VALUE)) {

@@ -7,6 +7,7 @@ import static org.schistosweep.immunity.ImmunityParameters.CROSS_REGULATION;
 import static org.schistosweep.immunity.ImmunityParameters.MECHANISM;
 import static org.schistosweep.immunity.ImmunityParameters.THRESHOLD;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,7 +41,7 @@ import org.schistosweep.survey.SurveySettings;
 public final class ImmunityModel implements Model {
   private static final long serialVersionUID = 1L;
 
-  /** The most cercariae that one person may meet, since their whole life is held in memory. */
+  /** The most cercariae that one person may meet, under an engine that follows each. */
   private static final double MAX_CERCARIAE = 3e6;
 
   private static final List<Parameter> VERDICT_SETTINGS =
@@ -124,6 +125,13 @@ public final class ImmunityModel implements Model {
     return Stream.concat(VERDICT_SETTINGS.stream(), ObservedCurve.SETTINGS.stream()).toList();
   }
 
+  /** The fast engine gains only where sets share their exposure. */
+  @Override
+  public Values preferredSettings(List<Parameter> sampled, boolean fromPosterior) {
+    boolean shares = !fromPosterior && Collections.disjoint(sampled, sharedParameters());
+    return Values.DEFAULTS.with(ImmunityParameters.ENGINE, shares ? "fast" : "stepped");
+  }
+
   @Override
   public boolean uses(Values set, Parameter parameter) {
     String name = parameter.name();
@@ -135,7 +143,7 @@ public final class ImmunityModel implements Model {
 
   @Override
   public void check(Values set, Values settings) {
-    check(Exposure.of(set), oldest(new Population(settings)));
+    check(Exposure.of(set), EngineKind.of(settings), oldest(new Population(settings)));
     ObservedCurve.of(settings);
   }
 
@@ -143,17 +151,17 @@ public final class ImmunityModel implements Model {
     return IntStream.range(0, people.size()).map(people::age).max().orElse(0);
   }
 
-  private static void check(Exposure exposure, int oldest) {
+  private static void check(Exposure exposure, EngineKind kind, int oldest) {
     // A gamma draw exceeds about this multiple of its mean once in 10^9 people.
     double highestRate = exposure.contactRate() * (1 + 20 / exposure.contactShape());
     double cercariae = highestRate * (oldest + 1);
-    if (cercariae > MAX_CERCARIAE) {
+    if (kind != EngineKind.STEPPED && cercariae > MAX_CERCARIAE) {
       throw new InvalidValueException(
           CONTACT_RATE.name(),
           String.format(
               Locale.ROOT,
               "with %1$s %2$s and %3$s %4$s, someone aged %5$d could meet %6$,.0f cercariae, and the"
-                  + " limit is %7$,.0f; lower %1$s or raise %3$s",
+                  + " limit is %7$,.0f; lower %1$s, raise %3$s, or give engine = stepped",
               CONTACT_RATE.name(),
               exposure.contactRate(),
               CONTACT_SHAPE.name(),
@@ -174,7 +182,7 @@ public final class ImmunityModel implements Model {
     Survey survey = new Survey(settings);
     List<ParameterSet> typed = typed(sets);
     int oldest = oldest(survey.people());
-    typed.forEach(set -> check(set.exposure(), oldest));
+    typed.forEach(set -> check(set.exposure(), EngineKind.of(settings), oldest));
     return new ImmunitySimulator(typed, EngineKind.of(settings), streams(), survey);
   }
 

@@ -98,7 +98,7 @@ class FastVillageTest {
     VillageKind kind = new VillageKind(spec.people(), spec.biology(), lives, tables::found);
     Monitoring monitoring = Monitoring.of(SETTINGS, VillageRules.VERSION_2);
     NamedRows rows = new NamedRows(new HashMap<>());
-    new YearZero(spec, kind, 1)
+    new YearZero(spec, kind, Values.DEFAULTS, 1)
         .start(set, ControlPlan.of(set, monitoring), monitoring, true)
         .runTo(
             monitoring.lastDay(),

@@ -187,7 +187,7 @@ class VillageLawsTest {
     assertThat(MODEL.caution(unlimited, settings)).isPresent();
     assertThat(MODEL.caution(unlimited.with(SNAIL_SATURATION, 1), settings)).isEmpty();
     assertThat(MODEL.caution(Values.DEFAULTS, settings)).isEmpty();
-    double cap = Workload.of(VillageSpec.of(unlimited)).reservoirCap();
+    double cap = Workload.of(VillageSpec.of(unlimited)).reservoirCap(true);
     List<NamedRows> runs =
         IntStream.range(0, 4).mapToObj(i -> one(unlimited, settings, i)).toList();
     assertThat(runs).anyMatch(rows -> rows.outcome("capped") == 1);

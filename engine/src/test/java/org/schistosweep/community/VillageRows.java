@@ -43,7 +43,7 @@ final class VillageRows {
   /** A village at year 0, to be run by hand. */
   static Projection start(VillageKind kind, Values set, Values settings, long seed) {
     Monitoring monitoring = Monitoring.of(settings, VillageRules.VERSION_2);
-    return new YearZero(VillageSpec.of(set), kind, seed)
+    return new YearZero(VillageSpec.of(set), kind, Values.DEFAULTS, seed)
         .start(set, ControlPlan.of(set, monitoring), monitoring, true);
   }
 

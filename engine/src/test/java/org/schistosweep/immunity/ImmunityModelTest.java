@@ -85,7 +85,7 @@ class ImmunityModelTest {
     Values set = Values.DEFAULTS.with(CONTACT_RATE, 5000).with(CONTACT_SHAPE, 0.1);
     assertThatThrownBy(() -> ReplicateRows.MODEL.simulator(List.of(set), Values.DEFAULTS))
         .isInstanceOf(InvalidValueException.class)
-        .hasMessageContaining("lower contact_rate or raise contact_shape");
+        .hasMessageContaining("lower contact_rate, raise contact_shape, or give engine = stepped");
   }
 
   @Test

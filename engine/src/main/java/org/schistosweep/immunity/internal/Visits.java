@@ -14,10 +14,12 @@ public final class Visits {
 
   public final Population people;
   private final int[] weeks;
+  private final double personDays;
 
   public Visits(Population people, int... earlierWeeks) {
     this.people = people;
     weeks = IntStream.concat(IntStream.of(earlierWeeks), IntStream.of(LAST_WEEK)).toArray();
+    personDays = IntStream.range(0, people.size()).mapToDouble(this::lastDay).sum();
   }
 
   /** The visits that a row's statistics need. */
@@ -46,6 +48,11 @@ public final class Visits {
 
   public int lastDay(int person) {
     return day(person, count(person) - 1);
+  }
+
+  /** The days that are lived, over everyone. */
+  public double personDays() {
+    return personDays;
   }
 
   /** The last day on which anyone is seen. */

@@ -22,6 +22,11 @@ public final class RandomStream implements UniformRandomProvider {
     state = seed;
   }
 
+  /** The seed from which a restart would go on from here. */
+  public long state() {
+    return state;
+  }
+
   /** Goes on from where another stream stands. */
   public void copyFrom(RandomStream other) {
     state = other.state;

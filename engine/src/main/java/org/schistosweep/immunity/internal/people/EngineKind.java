@@ -9,20 +9,24 @@ import org.schistosweep.immunity.internal.fast.Kernels;
 import org.schistosweep.immunity.internal.fast.Streams;
 import org.schistosweep.immunity.internal.fast.Workspace;
 import org.schistosweep.immunity.internal.reference.ReferenceEngine;
+import org.schistosweep.immunity.internal.stepped.SteppedEngine;
+import org.schistosweep.immunity.internal.stepped.SurveyedPeople;
+import org.schistosweep.internal.crowd.Lanes;
 import org.schistosweep.internal.host.HostParameters;
 import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
 
-/** The two engines. Their rows have the same distribution, but come from other random numbers. */
+/** The engines. Their rows have the same distribution, but come from other random numbers. */
 public enum EngineKind {
   FAST,
-  REFERENCE;
+  REFERENCE,
+  STEPPED;
 
   public static final Parameter SETTING =
       HostParameters.choice(
           "engine",
-          "the fast engine, or the plain loop over days that it is checked against",
+          "fast follows each worm, stepped counts them and takes many days a step, and reference is the plain loop over days that both are checked against",
           FAST);
 
   public static EngineKind of(Values settings) {
@@ -31,10 +35,27 @@ public enum EngineKind {
 
   /** Makes the engines of one thread, for sets that share their exposure. */
   public Function<List<ParameterSet>, Engine> engines(Visits visits, Streams streams) {
-    if (this == REFERENCE) {
-      return sets -> new ReferenceEngine(sets, visits);
-    }
-    Workspace workspace = new Workspace(visits, Kernels.best());
-    return sets -> new FastEngine(sets, workspace, streams);
+    return engines(visits, streams, true);
+  }
+
+  /**
+   * The same, for a caller who may read less.
+   *
+   * @param readsAntibodies false if only the survey's worms and eggs are read
+   */
+  public Function<List<ParameterSet>, Engine> engines(
+      Visits visits, Streams streams, boolean readsAntibodies) {
+    return switch (this) {
+      case REFERENCE -> sets -> new ReferenceEngine(sets, visits);
+      case FAST -> {
+        Workspace workspace = new Workspace(visits, Kernels.best());
+        yield sets -> new FastEngine(sets, workspace, streams);
+      }
+      case STEPPED -> {
+        SurveyedPeople people = new SurveyedPeople(visits);
+        Lanes lanes = Lanes.best();
+        yield sets -> new SteppedEngine(sets, people, lanes, readsAntibodies);
+      }
+    };
   }
 }

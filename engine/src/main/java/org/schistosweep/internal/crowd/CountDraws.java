@@ -1,0 +1,68 @@
+package org.schistosweep.internal.crowd;
+
+import org.schistosweep.model.Seeds;
+
+/**
+ * Draws a count for each person. Its uniform is a hash of the person's key, the step's last day and
+ * the decision, so it depends on nobody else, and a month keeps its numbers when a round takes its
+ * first day apart.
+ */
+final class CountDraws {
+  /** What a draw decides. The numbers are part of the stream version. */
+  enum Decision {
+    DEATHS(0),
+    MALE_DEATHS(1),
+    KILLED(2),
+    MALES_KILLED(3),
+    CONTACTS(4),
+    SURVIVORS(5),
+    REPELLED(6),
+    EARLY_DEATHS(7),
+    SEX(8);
+
+    private final int number;
+
+    Decision(int number) {
+      this.number = number;
+    }
+  }
+
+  final int[] keys;
+  private final Lanes lanes;
+  private final float[] zeros;
+  private final float[] uniform;
+  private final float[] any;
+  private final float[] rarer;
+  private final float[] mean;
+  private long daySeed;
+
+  CountDraws(Lanes lanes, PersonArrays arrays) {
+    this.lanes = lanes;
+    keys = new int[arrays.length];
+    zeros = arrays.zeros;
+    uniform = arrays.scratch();
+    any = arrays.scratch();
+    rarer = arrays.scratch();
+    mean = arrays.scratch();
+  }
+
+  void startStep(int lastDay) {
+    daySeed = Seeds.derive(0, lastDay);
+  }
+
+  /** The output is not the input. */
+  void poisson(Decision decision, float[] means, float[] out) {
+    lanes.uniforms(keys, (int) Seeds.mix(daySeed + decision.number), uniform);
+    lanes.lost(1, means, any);
+    lanes.count(means, zeros, any, uniform, out);
+  }
+
+  /** The output is neither of the inputs. */
+  void binomial(Decision decision, float[] trials, float[] chances, float[] out) {
+    lanes.uniforms(keys, (int) Seeds.mix(daySeed + decision.number), uniform);
+    lanes.binomialTerms(trials, chances, rarer, mean, any);
+    lanes.lost(1, any, any);
+    lanes.count(mean, rarer, any, uniform, out);
+    lanes.reflect(trials, chances, out);
+  }
+}
