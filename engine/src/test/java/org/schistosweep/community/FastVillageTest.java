@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.schistosweep.community.CommunityParameters.*;
 import static org.schistosweep.community.VillageRows.*;
-import static org.schistosweep.immunity.ImmunityParameters.A2_ANTIGEN;
 import static org.schistosweep.immunity.ImmunityParameters.A2_DECAY;
-import static org.schistosweep.immunity.ImmunityParameters.A2_TARGET;
 import static org.schistosweep.immunity.ImmunityParameters.CERCARIAE_PER_CONTACT;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_CHANGE_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_PLATEAU_AGE;
-import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_SHAPE;
 import static org.schistosweep.immunity.ImmunityParameters.CROSS_REGULATION;
 import static org.schistosweep.immunity.ImmunityParameters.PROTECTION;
@@ -22,8 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.schistosweep.community.internal.Demography;
 import org.schistosweep.community.internal.VillageKind;
@@ -31,7 +26,7 @@ import org.schistosweep.community.internal.fast.VillageTables;
 import org.schistosweep.model.NamedRows;
 import org.schistosweep.model.Values;
 
-/** The fast engine against itself without its short cuts, and against the reference engine. */
+/** The fast engine against itself without its short cuts. */
 class FastVillageTest {
   /** Short lives and rounds within months bring every kind of event, at little cost. */
   private static final Values BUSY =
@@ -96,13 +91,9 @@ class FastVillageTest {
     Demography lives = new Demography(spec.deathRates(), spec.biology().longestLife());
     VillageTables tables = new VillageTables(spec.biology(), lives::successor, skipsDays);
     VillageKind kind = new VillageKind(spec.people(), spec.biology(), lives, tables::found);
-    Monitoring monitoring = Monitoring.of(SETTINGS, VillageRules.VERSION_2);
     NamedRows rows = new NamedRows(new HashMap<>());
-    new YearZero(spec, kind, Values.DEFAULTS, 1)
-        .start(set, ControlPlan.of(set, monitoring), monitoring, true)
-        .runTo(
-            monitoring.lastDay(),
-            now -> CommunityTables.send(now, spec.oldest(), 0, into(List.of(rows))));
+    start(kind, set, SETTINGS, 1)
+        .runTo(3 * 365, now -> CommunityTables.send(now, spec.oldest(), 0, into(List.of(rows))));
     return rows.rows("by_year");
   }
 
@@ -124,33 +115,5 @@ class FastVillageTest {
         }
       }
     }
-  }
-
-  /** About 2,500 comparisons at 5 standard errors of Welch's t give a false alarm once in 100. */
-  @Test
-  @Tag("slow")
-  void theEnginesAgreeInEveryStructure() {
-    for (Values set : structures(BUSY)) {
-      assertEnginesAgree(set, 40);
-    }
-  }
-
-  @Test
-  @Tag("slow")
-  void theyAgreeWithMatingCrowdingBandsClumpsAndACutInTransmission() {
-    assertEnginesAgree(AWKWARD, 400);
-    assertEnginesAgree(with(AWKWARD, A2_ANTIGEN, "eggs"), 400);
-    assertEnginesAgree(with(AWKWARD, A2_TARGET, "cercariae", WORM_LIFESPAN, 0.05), 400);
-    assertEnginesAgree(with(BUSY, CONTACT_RATE, 100, DEATH_RATES, List.of(1.0)), 1000);
-  }
-
-  private static void assertEnginesAgree(Values set, int replicates) {
-    Map<String, SummaryStatistics> fast = byYear(set, SETTINGS, 1, 2 * replicates);
-    byYear(set, SETTINGS.with(ENGINE, "reference"), 2, replicates)
-        .forEach(
-            (column, reference) ->
-                assertThat(errorsApart(fast.get(column), reference))
-                    .as("%s in %s", column, set)
-                    .isLessThan(5));
   }
 }

@@ -1,6 +1,7 @@
 package org.schistosweep.models.community;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,37 +9,46 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.schistosweep.community.CommunityParameters;
 import org.schistosweep.config.SweepReader;
 import org.schistosweep.model.Column;
+import org.schistosweep.model.Domain;
 import org.schistosweep.model.Simulator;
 import org.schistosweep.model.Table;
 import org.schistosweep.sweep.Sweep;
 
 /**
- * Both engines against other programs' means, year by year. The 1,200 comparisons allow 4.5
- * standard errors each, so chance gives a false alarm about once in 100.
+ * The engines against other programs' means, year by year. An engine's 600 comparisons allow 4.5
+ * standard errors each, so chance gives a false alarm about once in 200. The reference engine is
+ * too slow to tell much here, and {@code VillagesAgreeTest} ties it to the others.
  */
 @Tag("slow")
 class ExpectedVillagesTest {
   private static final Path FOLDER =
       Path.of("src/test/resources/org/schistosweep/models/community");
 
+  static Stream<Arguments> villages() {
+    return ((Domain.Choice) CommunityParameters.ENGINE.domain())
+        .names().stream()
+            .filter(engine -> !engine.equals("reference"))
+            .flatMap(
+                engine ->
+                    Stream.of(
+                        arguments("school", engine, 200),
+                        arguments("constant_transmission", engine, 200),
+                        arguments("no_immunity", engine, 400),
+                        arguments("poor_attendance", engine, 200),
+                        arguments("peer", engine, 24)));
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "school, fast, 200",
-    "constant_transmission, fast, 200",
-    "no_immunity, fast, 400",
-    "poor_attendance, fast, 200",
-    "peer, fast, 24",
-    "school, reference, 20",
-    "constant_transmission, reference, 20",
-    "no_immunity, reference, 20",
-    "poor_attendance, reference, 20"
-  })
+  @MethodSource("villages")
   void aVillageHasTheExpectedMeans(String village, String engine, int replicates)
       throws IOException {
     Map<String, SummaryStatistics> ours = simulate(village, engine, replicates);
