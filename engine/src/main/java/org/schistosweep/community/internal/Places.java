@@ -25,8 +25,11 @@ public final class Places {
 
   private final double[] efficacies;
 
-  /** No place changes hands up to this day. */
-  private int nextLastDay = -Days.NEVER;
+  /** The only places that change hands up to the horizon, which moves on a year at a time. */
+  private final int[] changing;
+
+  private int changes;
+  private int horizon = -Days.NEVER;
 
   private int day = Villagers.FOUNDING_DAY;
   private double outputAtYearZero;
@@ -41,6 +44,7 @@ public final class Places {
     Arrays.setAll(birthDays, place -> residents[place].birthDay());
     Arrays.setAll(lastDays, place -> residents[place].lastDay());
     doses = new int[residents.length];
+    changing = new int[residents.length];
     came = new boolean[residents.length];
     efficacies = new double[residents.length];
   }
@@ -123,11 +127,16 @@ public final class Places {
    * who dies within the stretch are not simulated, since neither the water nor a survey sees them.
    */
   private void handOver(int lastDay) {
-    if (nextLastDay >= lastDay) {
-      return;
+    if (lastDay > horizon) {
+      horizon = lastDay + Days.PER_YEAR;
+      changes = 0;
+      for (int place = 0; place < lastDays.length; place++) {
+        changing[changes] = place;
+        changes += lastDays[place] < horizon ? 1 : 0;
+      }
     }
-    int next = Days.NEVER;
-    for (int place = 0; place < lastDays.length; place++) {
+    for (int i = 0; i < changes; i++) {
+      int place = changing[i];
       if (lastDays[place] < lastDay) {
         Resident newborn = holderOn(lastDay, place);
         residents[place] = newborn;
@@ -136,9 +145,7 @@ public final class Places {
         doses[place] = 0;
         people.replace(place, newborn);
       }
-      next = Math.min(next, lastDays[place]);
     }
-    nextLastDay = next;
   }
 
   private Resident holderOn(int laterDay, int place) {
