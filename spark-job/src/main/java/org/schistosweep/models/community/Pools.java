@@ -52,7 +52,7 @@ public final class Pools implements JavaStep {
   }
 
   static boolean isPosterior(Design design) {
-    return design.labels().contains(Label.DRAW);
+    return design.labels().contains(Label.COMBINATION);
   }
 
   /** The pool that the answer speaks of: a set's combination under a posterior, or else itself. */
