@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.schistosweep.design.Constraint;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Domain;
@@ -20,7 +21,7 @@ import org.schistosweep.model.Values;
  *
  * @param structures each with the values that are held fixed
  * @param priors in the model's order
- * @param settings values of {@link #SETTINGS}
+ * @param settings values of {@link #settingsOf}
  */
 public record FitConfig(
     Model model,
@@ -53,8 +54,15 @@ public record FitConfig(
           "the count at which counting stopped; read from the counts if not given",
           new Domain.Real(1, 10_000_000, true),
           Parameter.UNSET);
-  public static final List<Parameter> SETTINGS =
-      List.of(PARTICLES, MAX_SIMULATIONS, COUNT_FACTOR, COUNT_CEILING);
+  private static final String ENGINE = "engine";
+
+  /** The fit's own settings, and the model's choice of engine. */
+  static List<Parameter> settingsOf(Model model) {
+    return Stream.concat(
+            model.settings().stream().filter(setting -> setting.name().equals(ENGINE)),
+            Stream.of(PARTICLES, MAX_SIMULATIONS, COUNT_FACTOR, COUNT_CEILING))
+        .toList();
+  }
 
   /** JSON that spells out every default, and reads back to the same fit. */
   public String resolved() {
@@ -65,6 +73,9 @@ public record FitConfig(
   public SortedMap<String, String> rowKeys() {
     SortedMap<String, String> keys = new TreeMap<>(keys(false));
     keys.remove(MAX_SIMULATIONS.name());
+    if (!settings.changed().containsKey(ENGINE)) {
+      keys.remove(ENGINE); // The folders of release 0.2.0 have no such key.
+    }
     return keys;
   }
 
@@ -86,7 +97,7 @@ public record FitConfig(
       }
     }
     keys.put(GridReader.CONSTRAINTS, json(constraints.stream().map(Constraint::text).toList()));
-    SETTINGS.forEach(setting -> keys.put(setting.name(), json(settings.get(setting))));
+    settingsOf(model).forEach(setting -> keys.put(setting.name(), json(settings.get(setting))));
     return keys;
   }
 

@@ -39,7 +39,7 @@ public final class FitReader {
             .add(SweepReader.MODEL, SweepReader.SEED, GridReader.STRUCTURES)
             .add(PRIORS, EXTRA_PRIORS, GridReader.CONSTRAINTS)
             .add(GridReader.PARAMETERS, model.parameters())
-            .add("", FitConfig.SETTINGS)
+            .add("", FitConfig.settingsOf(model))
             .find(root, stray -> stray.sources().screening().isSubstituted(stray.key()), mistakes);
     Entry named = entries.get(SweepReader.MODEL);
     if (named != null && !Models.named(named).name().equals(model.name())) {
@@ -77,7 +77,7 @@ public final class FitReader {
       Optional.ofNullable(priors.get(parameter.name()))
           .ifPresent(entry -> mistakes.check(() -> SpanReader.read(parameter, entry)));
     }
-    FitConfig.SETTINGS.forEach(setting -> mistakes.check(() -> given(setting)));
+    FitConfig.settingsOf(model).forEach(setting -> mistakes.check(() -> given(setting)));
     mistakes.check(() -> GridReader.structures(model, entries.get(GridReader.STRUCTURES)));
     mistakes.check(() -> GridReader.constraints(model, entries.get(GridReader.CONSTRAINTS)));
     mistakes.refuseAny();
@@ -139,7 +139,7 @@ public final class FitReader {
         structures,
         spans(structures, usualPriors),
         GridReader.constraints(model, entries.get(GridReader.CONSTRAINTS)),
-        with(Values.DEFAULTS, FitConfig.SETTINGS, usualValues));
+        with(Values.DEFAULTS, FitConfig.settingsOf(model), usualValues));
   }
 
   /**

@@ -25,7 +25,7 @@ record BatchTask(
   @Override
   public void call(Batch batch) throws IOException {
     rows.value().store(batch, folder.value(), stamp, TaskContext.get()::isInterrupted);
-    costDone.add(batch.cost(rows.value().survey()));
+    costDone.add(batch.cost());
     rows.value().model().slowdown().ifPresent(slowdowns::add);
   }
 }

@@ -1,8 +1,11 @@
 package org.schistosweep.fit;
 
+import static org.schistosweep.immunity.ImmunityParameters.ENGINE;
+
 import java.util.Optional;
 import org.schistosweep.console.SparkLog;
 import org.schistosweep.immunity.ImmunityModel;
+import org.schistosweep.internal.observed.SurveySimulator;
 import org.schistosweep.model.Model;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Manifest;
@@ -15,13 +18,15 @@ import org.schistosweep.storage.ResultFolder;
  * @param method rises with each change that gives other trials, statistics or default priors, and
  *     the code for the lower ones stays
  * @param model at the version of its random streams
+ * @param engine the one that simulates, unless the config names another
  */
-public record FitEdition(int method, Model model) {
+public record FitEdition(int method, Model model, String engine) {
   /** The row key of the method. */
   static final String METHOD = "fit.method";
 
   /** The edition of a new fit. */
-  public static final FitEdition NEWEST = new FitEdition(2, new ImmunityModel());
+  public static final FitEdition NEWEST =
+      new FitEdition(2, new ImmunityModel(), SurveySimulator.USUAL_ENGINE);
 
   /** The edition of the fit in a folder, if it holds one that this release can go on with. */
   public static FitEdition of(Folder folder) {
@@ -31,12 +36,22 @@ public record FitEdition(int method, Model model) {
 
   private static Optional<FitEdition> of(Manifest stored) {
     String method = stored.rowKeys().getOrDefault(METHOD, "");
-    return method.matches("[1-9]") && Integer.parseInt(method) <= NEWEST.method
+    return method.matches("[1-9]")
+            && Integer.parseInt(method) <= NEWEST.method
+            && ENGINE.domain().contains(engineOf(stored))
         ? NEWEST
             .model
             .atStreamVersion(stored.streamVersion())
-            .map(model -> new FitEdition(Integer.parseInt(method), model))
+            .map(model -> new FitEdition(Integer.parseInt(method), model, engineOf(stored)))
         : Optional.empty();
+  }
+
+  /** A folder without the key has the engine's declared default. */
+  static String engineOf(Manifest stored) {
+    return stored
+        .rowKeys()
+        .getOrDefault(ENGINE.name(), (String) ENGINE.defaultValue())
+        .replace("\"", "");
   }
 
   /** Method 1 draws the surveys that test adequacy from the unadjusted mix of structures. */

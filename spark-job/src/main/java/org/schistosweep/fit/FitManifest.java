@@ -3,6 +3,7 @@ package org.schistosweep.fit;
 import static java.util.stream.Collectors.joining;
 import static org.schistosweep.config.FitConfig.MAX_SIMULATIONS;
 import static org.schistosweep.fit.FitEdition.METHOD;
+import static org.schistosweep.immunity.ImmunityParameters.ENGINE;
 
 import java.io.IOException;
 import java.util.HexFormat;
@@ -96,7 +97,10 @@ final class FitManifest {
   }
 
   private static String of(Manifest manifest, String key) {
-    String value = manifest.rowKeys().getOrDefault(key, "not given");
+    String value =
+        key.equals(ENGINE.name())
+            ? FitEdition.engineOf(manifest)
+            : manifest.rowKeys().getOrDefault(key, "not given");
     return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
   }
 

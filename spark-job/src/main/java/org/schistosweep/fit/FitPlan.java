@@ -5,9 +5,7 @@ import static org.schistosweep.report.Words.number;
 import static org.schistosweep.report.Words.whole;
 
 import java.io.PrintWriter;
-import java.util.List;
 import org.schistosweep.console.Progress;
-import org.schistosweep.internal.fit.Trial;
 import org.schistosweep.internal.observed.SurveySimulator;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.job.plan.Forecast;
@@ -39,6 +37,7 @@ public final class FitPlan {
     out.printf("people       %s\n", whole(problem.survey().ages().length));
     out.printf("statistics   %s\n", problem.survey().statistics().size());
     out.printf("structures   %s\n", problem.config().structures().size());
+    out.printf("engine       %s\n", problem.engine());
     for (ScaledRange prior : problem.config().priors()) {
       out.printf(
           "prior        %s from %s to %s%s\n",
@@ -51,19 +50,16 @@ public final class FitPlan {
         "simulations  %s a generation; usually about %s in all, and at most %s\n",
         whole(problem.generationSize()), whole(usual), whole(most));
     out.flush();
-    Batch first = Batch.ofGeneration(0, problem.sampler().trials());
-    double seconds =
-        warmSecondsPerCost(problem, first.trials())
-            * first.cost(problem.survey())
-            / problem.generationSize();
+    SurveySimulator simulator = SimulationRows.of(problem).simulator();
+    Batch first = Batch.ofGeneration(0, problem.sampler().trials(), simulator);
+    double seconds = warmSecondsPerCost(simulator, first) * first.cost() / problem.generationSize();
     int cores = Runtime.getRuntime().availableProcessors();
     out.printf(
         "time         about %s on %s; %s if it never settles\n",
         Progress.time(FIXED_SECONDS + seconds * usual / cores),
         count(cores, "core"),
         Progress.time(FIXED_SECONDS + seconds * most / cores));
-    double files =
-        (double) first.cut(problem.survey(), set -> false).size() / problem.generationSize();
+    double files = (double) first.cut(set -> false).size() / problem.generationSize();
     double bytes =
         SimulationRows.of(problem).table().columns().size() * (Double.BYTES + files * FOOTER_BYTES);
     out.printf("disk         about %s\n", Forecast.disk(5e5 + bytes * usual));
@@ -73,25 +69,23 @@ public final class FitPlan {
         "The times are for draws of the prior. They are nearly proportional to the contact rate, so light infections take less and heavy ones more.");
   }
 
-  private static double warmSecondsPerCost(FitProblem problem, List<Trial> trials) {
-    SurveySimulator simulator = SimulationRows.of(problem).simulator();
+  private static double warmSecondsPerCost(SurveySimulator simulator, Batch batch) {
     WarmUp warmUp = new WarmUp();
     long start = System.nanoTime();
     double best = Double.POSITIVE_INFINITY;
     do {
-      best = Math.min(best, secondsPerCost(problem, simulator, trials));
+      best = Math.min(best, secondsPerCost(simulator, batch));
     } while (!warmUp.isOverAt(best) && (System.nanoTime() - start) / 1e9 < WarmUp.MOST_SECONDS);
     return best;
   }
 
-  private static double secondsPerCost(
-      FitProblem problem, SurveySimulator simulator, List<Trial> trials) {
+  private static double secondsPerCost(SurveySimulator simulator, Batch batch) {
     long start = System.nanoTime();
     double cost = 0;
     double seconds = 0;
-    for (int i = 0; i < trials.size() && seconds < PROBE_SECONDS; i++) {
-      simulator.run(trials.get(i));
-      cost += SurveySimulator.cost(problem.survey(), trials.get(i));
+    for (int i = 0; i < batch.trials().size() && seconds < PROBE_SECONDS; i++) {
+      simulator.run(batch.trials().get(i));
+      cost += batch.costs().get(i);
       seconds = (System.nanoTime() - start) / 1e9;
     }
     return seconds / cost;

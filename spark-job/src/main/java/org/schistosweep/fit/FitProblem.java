@@ -6,6 +6,7 @@ import static org.schistosweep.config.FitConfig.PARTICLES;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_SHAPE;
 import static org.schistosweep.immunity.ImmunityParameters.EGGS_PER_WORM;
+import static org.schistosweep.immunity.ImmunityParameters.ENGINE;
 import static org.schistosweep.immunity.ImmunityParameters.URINE_SAMPLES;
 import static org.schistosweep.report.Words.count;
 import static org.schistosweep.report.Words.number;
@@ -68,7 +69,9 @@ public record FitProblem(
       throw new BadInputException(name + ": " + e.getMessage(), e);
     }
     List<ScaledRange> usual = DefaultPriors.parameters(counted.survey().hasA1());
-    FitConfig config = reader.read(DefaultPriors.structures(), usual, counted.counting());
+    FitConfig config =
+        reader.read(
+            DefaultPriors.structures(), usual, counted.counting().with(ENGINE, edition.engine()));
     FitProblem problem =
         new FitProblem(
             name,
@@ -147,17 +150,22 @@ public record FitProblem(
 
   /** A sentence on what is fitted to what. */
   String outline() {
-    return "Fitting %s, in %s, to %s of %s people."
+    return "Fitting %s, in %s, to %s of %s people, by the %s engine."
         .formatted(
             Words.list(config.priors().stream().map(each -> each.parameter().name()).toList()),
             count(config.structures().size(), "structure"),
             count(survey.statistics().size(), "statistic"),
-            whole(survey.ages().length));
+            whole(survey.ages().length),
+            engine());
   }
 
   SequentialSampler sampler() {
     return new SequentialSampler(
         prior, survey.compared(survey.observed()), particles(), config.seed());
+  }
+
+  String engine() {
+    return config.settings().choice(ENGINE);
   }
 
   int particles() {

@@ -18,6 +18,7 @@ import org.schistosweep.internal.fit.Generation;
 import org.schistosweep.internal.fit.Posterior;
 import org.schistosweep.internal.fit.SequentialSampler;
 import org.schistosweep.internal.fit.StructureProbability;
+import org.schistosweep.internal.observed.SurveySimulator;
 import org.schistosweep.job.LockedWork;
 import org.schistosweep.job.RunLog;
 import org.schistosweep.spark.Master;
@@ -114,15 +115,15 @@ public final class FitRun implements LockedWork {
           "Resuming: %s already holds %s, and only what is missing will be simulated."
               .formatted(folder, count(stored.size(), "simulation")));
     }
+    SurveySimulator simulator = SimulationRows.of(problem).simulator();
     SequentialSampler sampler = problem.sampler();
     List<Generation> generations = new ArrayList<>();
     long made = 0;
     for (boolean settled = false; !settled && generations.size() < problem.mostGenerations(); ) {
       int number = generations.size();
-      Batch batch = Batch.ofGeneration(number, sampler.trials());
+      Batch batch = Batch.ofGeneration(number, sampler.trials(), simulator);
       int after = Math.max(0, Math.min(USUAL_GENERATIONS, problem.mostGenerations()) - number - 1);
-      double costAfter =
-          batch.cost(problem.survey()) * problem.simulations(after) / problem.generationSize();
+      double costAfter = batch.cost() * problem.simulations(after) / problem.generationSize();
       made += fill("Generation " + number, batch, costAfter, stored, spark, messages);
       lock.check();
       Generation generation = sampler.absorb(problem.survey().compared(stored.read(batch)));
@@ -133,7 +134,7 @@ public final class FitRun implements LockedWork {
     List<StructureProbability> probabilities = sampler.probabilities();
     Posterior posterior = sampler.particles().mixedAs(probabilities);
     Posterior tested = problem.edition().testsTheAdjustedMix() ? posterior : sampler.particles();
-    Batch test = Batch.ofTest(generations.size(), sampler.checks(tested));
+    Batch test = Batch.ofTest(generations.size(), sampler.checks(tested), simulator);
     made += fill("Testing the model's adequacy", test, 0, stored, spark, messages);
     Adequacy adequacy = sampler.judge(problem.survey().compared(stored.read(test)));
     messages.say("Simulated " + count(made, "survey") + ".");

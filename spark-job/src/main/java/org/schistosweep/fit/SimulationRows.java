@@ -26,19 +26,20 @@ import org.schistosweep.storage.Stamp;
  *
  * @param fitted the parameters that have priors
  */
-record SimulationRows(Model model, ObservedSurvey survey, List<Parameter> fitted)
+record SimulationRows(Model model, String engine, ObservedSurvey survey, List<Parameter> fitted)
     implements Serializable {
   static final String TABLE = "simulations";
 
   static SimulationRows of(FitProblem problem) {
     return new SimulationRows(
         problem.config().model(),
+        problem.engine(),
         problem.survey(),
         problem.prior().parameters().stream().map(ScaledRange::parameter).toList());
   }
 
   SurveySimulator simulator() {
-    return new SurveySimulator(survey, model.streamVersion());
+    return new SurveySimulator(survey, engine, model.streamVersion());
   }
 
   Table table() {

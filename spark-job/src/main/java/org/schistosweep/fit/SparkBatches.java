@@ -46,7 +46,7 @@ final class SparkBatches {
             stamp,
             spark.sc().doubleAccumulator(),
             spark.sc().collectionAccumulator());
-    double cost = batches.stream().mapToDouble(batch -> batch.cost(rows.value().survey())).sum();
+    double cost = batches.stream().mapToDouble(Batch::cost).sum();
     Progress progress = new Progress(label, cost);
     long start = System.nanoTime();
     JobWait.await(

@@ -50,7 +50,7 @@ final class StoredSimulations {
   /** The parts of a batch that are still to be simulated. */
   List<Batch> missing(Batch batch) {
     List<Piece> near = within(batch);
-    return batch.cut(rows.survey(), set -> near.stream().anyMatch(piece -> piece.holds(set)));
+    return batch.cut(set -> near.stream().anyMatch(piece -> piece.holds(set)));
   }
 
   private List<Piece> within(Batch batch) {

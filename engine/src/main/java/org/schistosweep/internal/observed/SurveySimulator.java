@@ -2,6 +2,7 @@ package org.schistosweep.internal.observed;
 
 import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.EGGS_PER_WORM;
+import static org.schistosweep.immunity.ImmunityParameters.ENGINE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,21 +13,27 @@ import org.schistosweep.survey.SurveySettings;
 
 /** Simulates the people of a real survey, and takes its statistics. Use it on one thread. */
 public final class SurveySimulator {
+  /** The engine of a new fit, whose trials share no infections. */
+  public static final String USUAL_ENGINE = "fast";
+
   private final ObservedSurvey survey;
   private final PeopleSimulator people;
 
-  /** Prepares to simulate these people many times, by one version of the random streams. */
-  public SurveySimulator(ObservedSurvey survey, int streamVersion) {
+  /**
+   * Prepares to simulate these people many times, by an engine and a version of its random streams.
+   */
+  public SurveySimulator(ObservedSurvey survey, String engine, int streamVersion) {
     this.survey = survey;
     Values settings =
         Values.DEFAULTS
+            .with(ENGINE, engine)
             .with(SurveySettings.AGES, Arrays.stream(survey.ages()).boxed().toList())
             .with(SurveySettings.TREATED_AGES, survey.treatedAges());
     people = new PeopleSimulator(settings, streamVersion, survey.samples(), survey.hasA1());
   }
 
   /** The rough cost of a trial in microseconds. It is a formula, so work can be cut by it. */
-  public static double cost(ObservedSurvey survey, Trial trial) {
+  public double cost(Trial trial) {
     return survey.personYears() * (0.5 + 0.015 * trial.set().real(CONTACT_RATE));
   }
 

@@ -44,7 +44,8 @@ public final class MadeSurveys {
 
   /** The simulator that a new fit has. */
   public static SurveySimulator simulator(ObservedSurvey survey) {
-    return new SurveySimulator(survey, new ImmunityModel().streamVersion());
+    return new SurveySimulator(
+        survey, SurveySimulator.USUAL_ENGINE, new ImmunityModel().streamVersion());
   }
 
   /** Egg counts alone. */
