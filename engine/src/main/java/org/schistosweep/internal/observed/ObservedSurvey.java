@@ -41,7 +41,6 @@ public final class ObservedSurvey implements Serializable {
   private final Statistic[] statistics;
   private final double[] observed;
   private final Counting counting;
-  private final double personYears;
 
   private ObservedSurvey(
       int[] ages,
@@ -58,7 +57,6 @@ public final class ObservedSurvey implements Serializable {
     this.statistics = statistics.toArray(Statistic[]::new);
     this.observed = observed;
     this.counting = counting;
-    personYears = Arrays.stream(ages).sum() + 0.5 * ages.length;
   }
 
   /**
@@ -242,10 +240,6 @@ public final class ObservedSurvey implements Serializable {
 
   Counting counting() {
     return counting;
-  }
-
-  double personYears() {
-    return personYears;
   }
 
   /** The youngest and oldest age with a follow-up. Without any, an age that nobody lives to. */

@@ -1,6 +1,5 @@
 package org.schistosweep.internal.observed;
 
-import static org.schistosweep.immunity.ImmunityParameters.CONTACT_RATE;
 import static org.schistosweep.immunity.ImmunityParameters.EGGS_PER_WORM;
 import static org.schistosweep.immunity.ImmunityParameters.ENGINE;
 
@@ -14,7 +13,7 @@ import org.schistosweep.survey.SurveySettings;
 /** Simulates the people of a real survey, and takes its statistics. Use it on one thread. */
 public final class SurveySimulator {
   /** The engine of a new fit, whose trials share no infections. */
-  public static final String USUAL_ENGINE = "fast";
+  public static final String USUAL_ENGINE = "stepped";
 
   private final ObservedSurvey survey;
   private final PeopleSimulator people;
@@ -29,12 +28,14 @@ public final class SurveySimulator {
             .with(ENGINE, engine)
             .with(SurveySettings.AGES, Arrays.stream(survey.ages()).boxed().toList())
             .with(SurveySettings.TREATED_AGES, survey.treatedAges());
-    people = new PeopleSimulator(settings, streamVersion, survey.samples(), survey.hasA1());
+    people =
+        new PeopleSimulator(
+            settings, streamVersion, survey.samples(), survey.hasAntibodies(), survey.hasA1());
   }
 
   /** The rough cost of a trial in microseconds. It is a formula, so work can be cut by it. */
   public double cost(Trial trial) {
-    return survey.personYears() * (0.5 + 0.015 * trial.set().real(CONTACT_RATE));
+    return people.cost(trial.set());
   }
 
   /** The statistics of one simulated survey, in their own units. */

@@ -3,10 +3,12 @@ package org.schistosweep.immunity.internal.people;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.schistosweep.immunity.internal.Engine;
 import org.schistosweep.immunity.internal.Outcome;
 import org.schistosweep.immunity.internal.Visits;
 import org.schistosweep.immunity.internal.fast.Streams;
+import org.schistosweep.immunity.internal.stepped.SteppedEngine;
 import org.schistosweep.internal.host.A1Response;
 import org.schistosweep.internal.host.Antigen;
 import org.schistosweep.internal.host.EggCounter;
@@ -25,7 +27,9 @@ public final class PeopleSimulator {
   private static final A1Response NO_A1 = new A1Response(Antigen.CERCARIAE, 1000, 0, 0);
 
   private final Function<List<ParameterSet>, Engine> engines;
+  private final EngineKind kind;
   private final Visits visits;
+  private final double personYears;
   private final int[] samples;
   private final int[] distinctSamples;
   private final boolean withA1;
@@ -37,16 +41,19 @@ public final class PeopleSimulator {
    * A simulator of the people in the settings.
    *
    * @param samples each person's number of urine samples, which replaces the set's
+   * @param withAntibodies if false, only eggs are simulated and read
    * @param withA1 if false, A1 reads 0 and costs next to nothing
    */
-  public PeopleSimulator(Values settings, int streamVersion, int[] samples, boolean withA1) {
+  public PeopleSimulator(
+      Values settings, int streamVersion, int[] samples, boolean withAntibodies, boolean withA1) {
     Streams streams =
         Arrays.stream(Streams.values())
             .filter(each -> each.number() == streamVersion)
             .findAny()
             .orElseThrow();
     visits = Visits.judged(new Population(settings));
-    engines = EngineKind.of(settings).engines(visits, streams);
+    kind = EngineKind.of(settings);
+    engines = kind.engines(visits, streams, withAntibodies);
     int people = visits.people.size();
     if (samples.length != people || Arrays.stream(samples).anyMatch(count -> count < 1)) {
       throw new IllegalArgumentException(
@@ -55,9 +62,20 @@ public final class PeopleSimulator {
     this.samples = samples.clone();
     this.withA1 = withA1;
     distinctSamples = Arrays.stream(samples).distinct().toArray();
+    personYears = IntStream.range(0, people).map(visits.people::age).sum() + 0.5 * people;
     eggs = new double[people];
-    a1 = new double[visits.count()][people];
-    a2 = new double[visits.count()][people];
+    a1 = new double[withAntibodies ? visits.count() : 0][people];
+    a2 = new double[a1.length][people];
+  }
+
+  /** The rough cost of a run in microseconds. It is a formula, so work can be cut by it. */
+  public double cost(Values values) {
+    ParameterSet set = ParameterSet.of(values);
+    return switch (kind) {
+      case STEPPED -> SteppedEngine.microseconds(set, visits);
+      case FAST -> personYears * (0.5 + 0.015 * set.exposure().contactRate());
+      case REFERENCE -> personYears * 36;
+    };
   }
 
   /** Simulates one survey, whose people are those behind a sweep's row of this set and seed. */
@@ -71,7 +89,7 @@ public final class PeopleSimulator {
     Engine engine = engines.apply(List.of(set));
     engine.run(seed);
     Outcome outcome = engine.outcomes().get(0);
-    for (int visit = 0; visit < visits.count(); visit++) {
+    for (int visit = 0; visit < a1.length; visit++) {
       engine.readings().read(outcome.a1(), visit, a1[visit]);
       engine.readings().read(outcome.a2(), visit, a2[visit]);
     }
