@@ -38,8 +38,7 @@ public final class Adequacy {
       measures.add(furthestColumn(surveys));
     } else {
       double[][] summaries = Arrays.stream(surveys).map(summarise).toArray(double[][]::new);
-      double[][] unexplained =
-          new Regression(summaries, surveys, Moments.equalWeights(surveys.length)).residuals();
+      double[][] unexplained = new Regression(summaries, surveys).residuals();
       measures.add(squaredMahalanobis(unexplained));
       measures.add(furthestColumn(unexplained));
       measures.add(squaredMahalanobis(summaries));

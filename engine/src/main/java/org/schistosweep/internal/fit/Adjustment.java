@@ -56,7 +56,7 @@ final class Adjustment {
     if (scores.length == 0 || scores.length < PARTICLES_A_SLOPE * (offsets[0].length + 1)) {
       return Optional.empty();
     }
-    Regression regression = new Regression(offsets, scores, Moments.equalWeights(scores.length));
+    Regression regression = new Regression(offsets, scores);
     double[] survey = new double[offsets[0].length];
     if (regression.wouldExtrapolate(survey)) {
       return Optional.empty();

@@ -1,6 +1,5 @@
 package org.schistosweep.internal.fit;
 
-import java.util.Arrays;
 
 /** The centre and shape of some weighted rows, by which any row can be called near or far. */
 final class Cloud {
@@ -52,6 +51,6 @@ final class Cloud {
   }
 
   double[] mean() {
-    return Arrays.copyOf(mean, mean.length);
+    return mean.clone();
   }
 }

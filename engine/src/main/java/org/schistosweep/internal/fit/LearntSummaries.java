@@ -33,7 +33,7 @@ final class LearntSummaries {
             .mapToObj(simulation -> targets(table.candidate(simulation), structures))
             .toArray(double[][]::new);
     double[] weights = Moments.equalWeights(learntFrom.length);
-    regression = new Regression(table.statistics(learntFrom), targets, weights);
+    regression = new Regression(table.statistics(learntFrom), targets);
     double[][] errors = Moments.covariance(regression.residuals(), weights);
     for (int t = prior.parameters().size(); t < errors.length; t++) {
       errors[t][t] += LEAST_STRUCTURE_ERROR;

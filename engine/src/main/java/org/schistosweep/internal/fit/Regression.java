@@ -3,7 +3,7 @@ package org.schistosweep.internal.fit;
 import java.util.Arrays;
 
 /**
- * Weighted least squares of several targets on the same inputs.
+ * Least squares of several targets on the same inputs.
  *
  * <p>A regression fits its own rows better than it would fit new ones, which would make a posterior
  * too narrow. So each row's residual is the one that it would have had, had it been left out: e /
@@ -22,7 +22,8 @@ final class Regression {
   private final double[][] residuals;
   private final double[] squaredMahalanobis;
 
-  Regression(double[][] inputs, double[][] targets, double[] weights) {
+  Regression(double[][] inputs, double[][] targets) {
+    double[] weights = Moments.equalWeights(inputs.length);
     cloud = new Cloud(inputs, weights, RIDGE);
     inputMeans = cloud.mean();
     targetMeans = Moments.mean(targets, weights);

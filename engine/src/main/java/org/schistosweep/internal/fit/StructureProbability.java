@@ -52,8 +52,7 @@ public record StructureProbability(
             .toArray();
     List<Candidate> candidates = Arrays.stream(rows).mapToObj(table::candidate).toList();
     double[][] offsets = Arrays.stream(rows).mapToObj(distance::offset).toArray(double[][]::new);
-    if (new Regression(offsets, offsets, Moments.equalWeights(rows.length))
-        .wouldExtrapolate(new double[offsets[0].length])) {
+    if (new Regression(offsets, offsets).wouldExtrapolate(new double[offsets[0].length])) {
       return shares;
     }
     double[] weights = tapered(table.weights(candidates), offsets);

@@ -2,11 +2,13 @@ package org.schistosweep.fit.page;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.schistosweep.immunity.ImmunityModel;
 import org.schistosweep.report.Axis;
 import org.schistosweep.report.Row;
+import org.schistosweep.report.Rows;
 import org.schistosweep.report.Words;
 
 /** A fit's statistics, structures and estimates, as sentences give them. */
@@ -91,6 +93,13 @@ final class FitWords {
             .map(Axis::label)
             .findAny()
             .orElse(parameter);
+  }
+
+  /** Some columns of a table, as the numbers behind a listing. */
+  static Rows numbers(List<Row> table, String... columns) {
+    Rows numbers = new Rows(columns);
+    table.forEach(row -> numbers.add(Arrays.stream(columns).map(row::get).toArray()));
+    return numbers;
   }
 
   static String capitalised(String text) {

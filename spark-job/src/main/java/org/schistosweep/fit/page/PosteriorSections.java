@@ -67,17 +67,18 @@ record PosteriorSections(StoredFit fit) {
   }
 
   Listing estimates() {
-    Rows numbers = new Rows("parameter", "q50", "q05", "q95", "prior_from", "prior_to", "sd_ratio");
+    Rows numbers =
+        FitWords.numbers(
+            fit.estimates(),
+            "parameter",
+            "q50",
+            "q05",
+            "q95",
+            "prior_from",
+            "prior_to",
+            "sd_ratio");
     List<Listing.Line> lines = new ArrayList<>();
     for (Row row : fit.estimates()) {
-      numbers.add(
-          row.text("parameter"),
-          row.real("q50"),
-          row.real("q05"),
-          row.real("q95"),
-          row.real("prior_from"),
-          row.real("prior_to"),
-          row.real("sd_ratio"));
       boolean drawn = !Double.isNaN(row.real("q50"));
       lines.add(
           new Listing.Line(
@@ -236,7 +237,8 @@ record PosteriorSections(StoredFit fit) {
 
   Section generations() {
     Rows numbers =
-        new Rows(
+        FitWords.numbers(
+            fit.generations(),
             "generation",
             "simulations",
             "acceptance_rate",
@@ -245,13 +247,6 @@ record PosteriorSections(StoredFit fit) {
             "change");
     List<Listing.Line> lines = new ArrayList<>();
     for (Row row : fit.generations()) {
-      numbers.add(
-          row.whole("generation"),
-          row.whole("simulations"),
-          row.real("acceptance_rate"),
-          row.real("tolerance"),
-          row.real("effective_sample_size"),
-          row.real("change"));
       lines.add(
           new Listing.Line(
               List.of(

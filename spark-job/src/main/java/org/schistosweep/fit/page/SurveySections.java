@@ -114,17 +114,12 @@ record SurveySections(StoredFit fit) {
   }
 
   private static Listing listing(String title, String caption, List<Row> statistics) {
-    Rows numbers = new Rows("statistic", "people", "observed", "q025", "q975", "tail_probability");
+    Rows numbers =
+        FitWords.numbers(
+            statistics, "statistic", "people", "observed", "q025", "q975", "tail_probability");
     List<Listing.Line> lines = new ArrayList<>();
     for (Row row : statistics) {
       double tail = row.real("tail_probability");
-      numbers.add(
-          row.text("statistic"),
-          row.whole("people"),
-          row.real("observed"),
-          row.real("q025"),
-          row.real("q975"),
-          tail);
       lines.add(
           new Listing.Line(
               List.of(
