@@ -116,6 +116,7 @@ class FitCommandTest {
     Path other = SmallFit.write(scratch, "other.csv", Files.readString(SURVEY) + "9,5\n");
     assertThat(refusal(SURVEY, "priors.contact_rate.to=50"))
         .contains("holds another fit, which differs in priors.contact_rate");
+    assertThat(refusal(SURVEY, "engine=fast")).contains("engine (stepped there, fast here)");
     assertThat(refusal(other, "seed=1")).contains("holds a fit of another survey");
     assertThat(refusal(SURVEY, "fit.max_simulations=800"))
         .contains("2 generations", "at least 1200");

@@ -82,6 +82,7 @@ class StoredFoldersTest {
             succeed("fit", FIT.file("survey.csv"), "--config", FIT.file("fit.conf"), "--out", dir)
                 .err())
         .contains("Simulated 0 surveys")
+        .contains("by the fast engine")
         .doesNotContain("release 0.2.0");
     assertThat(succeed("sql", dir, query).err()).isEmpty();
     assertShowsTheStoredTables(FIT, Remade.VERDICTS);
