@@ -47,7 +47,7 @@ public record FitProblem(
     Prior prior,
     FitConfig config,
     FitEdition edition) {
-  /** The most cercariae that the priors may give one person, whose life is held in memory. */
+  /** The most cercariae that the priors may give one person, under an engine that follows each. */
   private static final double MOST_CERCARIAE = 3e7;
 
   /**
@@ -119,10 +119,10 @@ public record FitProblem(
     int oldest = Arrays.stream(survey.ages()).max().orElseThrow();
     // A gamma draw exceeds about this multiple of its mean once in 10^9 people.
     double cercariae = rate * (1 + 20 / shape) * (oldest + 1);
-    if (cercariae > MOST_CERCARIAE) {
+    if (!engine().equals("stepped") && cercariae > MOST_CERCARIAE) {
       throw reader.refusal(
           CONTACT_RATE,
-          "with contact_rate %s and contact_shape %s, someone aged %s could meet %s cercariae, and the limit is %s; lower the one or raise the other"
+          "with contact_rate %s and contact_shape %s, someone aged %s could meet %s cercariae, and the limit is %s; lower the one, raise the other, or give engine = stepped"
               .formatted(
                   number(rate),
                   number(shape),

@@ -45,7 +45,8 @@ class FitInputTest {
           fit.max_simulations = 2000                          | at least 2,500 simulations
           model = transmission                                | only the immunity model can be fitted
           replicates = 5                                      | unknown key replicates
-          priors { lambda { from = 1, to = 9000 }, k1 { from = 0.01, to = 1 } } | cercariae, and the limit is
+          engine = steped                                     | stepped
+          engine = fast, priors { lambda { from = 1, to = 9000 }, k1 { from = 0.01, to = 1 } } | cercariae, and the limit is
           """)
   void aBadConfigGetsOneMessageAndMakesNoFolder(String text, String message) throws IOException {
     Path conf = SmallFit.write(scratch, "priors.conf", text);

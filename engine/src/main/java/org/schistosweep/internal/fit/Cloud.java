@@ -1,6 +1,5 @@
 package org.schistosweep.internal.fit;
 
-
 /** The centre and shape of some weighted rows, by which any row can be called near or far. */
 final class Cloud {
   /** Differences below this are rounding, since every statistic is of order 1. */
