@@ -27,7 +27,7 @@ final class Failure {
   /** How Spark, YARN and Kubernetes report an executor that ran out, when no cause is kept. */
   private static final Pattern LOST_FOR_MEMORY =
       Pattern.compile(
-          "java\\.lang\\.OutOfMemoryError|OOMKilled|exceeding (physical )?memory limits|ExecutorLostFailure.*(code|status):? 52\\b",
+          "java\\.lang\\.OutOfMemoryError|INVALID_DRIVER_MEMORY|OOMKilled|exceeding (physical )?memory limits|ExecutorLostFailure.*(code|status):? 52\\b",
           Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
   private Failure() {}

@@ -141,7 +141,7 @@ class InterruptedRunTest {
   @Test
   void aTaskThatRunsOutOfMemoryEndsTheRunWithTheRemedy() throws Exception {
     running = Path.of("src/test/resources/org/schistosweep/misread/out-of-memory.conf");
-    start("env", "JAVA_TOOL_OPTIONS=-Xmx480m -XX:+UseParallelGC");
+    start("env", "JAVA_TOOL_OPTIONS=-Xmx512m -XX:+UseParallelGC");
     assertThat(driver.waitFor()).as(Files.readString(log)).isEqualTo(1);
     assertThat(Files.readString(log))
         .contains("schisto: out of memory", "SCHISTO_HEAP")
