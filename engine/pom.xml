@@ -76,6 +76,7 @@
                 <configuration>
                   <includes>
                     <include>**/KernelsTest.java</include>
+                    <include>**/LanesTest.java</include>
                   </includes>
                   <systemPropertyVariables>
                     <schistosweep.vectorBits>128</schistosweep.vectorBits>
@@ -90,6 +91,7 @@
                 <configuration>
                   <includes>
                     <include>**/KernelsTest.java</include>
+                    <include>**/LanesTest.java</include>
                   </includes>
                   <systemPropertyVariables>
                     <schistosweep.vectorBits>512</schistosweep.vectorBits>

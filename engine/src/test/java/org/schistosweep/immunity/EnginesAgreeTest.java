@@ -16,9 +16,9 @@ import org.schistosweep.model.Table;
 import org.schistosweep.model.Values;
 
 /**
- * The two engines, each with its own random numbers, give people of the same distribution. With 512
- * rank tests at one in a million, right engines fail for about one seed in 2,000. Everyone has the
- * same contact rate, so that a small shift shows.
+ * The engines, each with its own random numbers, give people of the reference's distribution. With
+ * 1,024 rank tests at one in a million, right engines fail for about one seed in 1,000. Everyone
+ * has the same contact rate, so that a small shift shows.
  */
 @Tag("slow")
 class EnginesAgreeTest {
@@ -37,15 +37,17 @@ class EnginesAgreeTest {
   @ParameterizedTest
   @MethodSource("structures")
   void wormsEggsAndAntibodiesAgreeBeforeAndAfterTreatment(Values set) {
-    List<double[]> fast = people(set, "fast");
     List<double[]> reference = people(set, "reference");
-    for (String reading : List.of("worms", "eggs", "a1", "a2")) {
-      for (String name : List.of(reading, reading + "_week36")) {
-        assertThat(
-                new MannWhitneyUTest()
-                    .mannWhitneyUTest(column(fast, name), column(reference, name)))
-            .as(name)
-            .isGreaterThan(1e-6);
+    for (String engine : List.of("fast", "stepped")) {
+      List<double[]> people = people(set, engine);
+      for (String reading : List.of("worms", "eggs", "a1", "a2")) {
+        for (String name : List.of(reading, reading + "_week36")) {
+          assertThat(
+                  new MannWhitneyUTest()
+                      .mannWhitneyUTest(column(people, name), column(reference, name)))
+              .as("%s under %s", name, engine)
+              .isGreaterThan(1e-6);
+        }
       }
     }
   }

@@ -20,7 +20,7 @@ import org.schistosweep.model.Simulator;
 import org.schistosweep.model.Values;
 
 /**
- * Both engines against the means of 1,000 replicates of an independent day-by-day program in C++.
+ * Each engine against the means of 1,000 replicates of an independent day-by-day program in C++.
  * With 160 comparisons at 4.5 standard errors, a right engine fails about one seed in a thousand.
  */
 class ExpectedValuesTest {
@@ -42,6 +42,12 @@ class ExpectedValuesTest {
   @MethodSource("cases")
   void theFastEngineMatches(Case example) throws IOException {
     compare(example, "fast", 200);
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void theSteppedEngineMatches(Case example) throws IOException {
+    compare(example, "stepped", 400);
   }
 
   @Tag("slow")

@@ -94,6 +94,10 @@ class LawsTest {
     "fast, 12, 6.5, 9, 7.8, 1, 4000",
     "fast, 3, 0.5, 1, 0, 10, 4000",
     "fast, 0, 0.02, 3, 0.25, 1, 8000",
+    "stepped, 12, 6.5, 9, 7.8, 1, 4000",
+    "stepped, 3, 0.5, 1, 0, 10, 4000",
+    "stepped, 0, 0.02, 3, 0.25, 1, 8000",
+    "stepped, 5, 2, 200, 4, 1, 1000",
     "reference, 6, 2, 9, 4, 1, 400",
     "reference, 0, 0.02, 3, 0.25, 1, 8000"
   })
@@ -116,6 +120,9 @@ class LawsTest {
     "fast, 0, 1",
     "fast, 365, 10",
     "fast, 2, 1",
+    "stepped, 0, 1",
+    "stepped, 365, 10",
+    "stepped, 2, 1",
     "reference, 0, 1",
     "reference, 365, 10",
     "reference, 2, 1"
@@ -158,7 +165,7 @@ class LawsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @ValueSource(strings = {"fast", "reference", "stepped"})
   void anAntibodySettlesAtItsDailyGainOverItsDailyLoss(String engine) {
     Values set =
         UNPROTECTED
@@ -220,7 +227,7 @@ class LawsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @ValueSource(strings = {"fast", "reference", "stepped"})
   void treatmentKillsItsShareAndLeavesItsShareOfTransmission(String engine) {
     Values set =
         UNPROTECTED
@@ -234,7 +241,7 @@ class LawsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @ValueSource(strings = {"fast", "reference", "stepped"})
   void aFullCureWithoutTransmissionLeavesOnlyTheWormsOfTheTreatmentDay(String engine) {
     Values set =
         UNPROTECTED
@@ -254,7 +261,7 @@ class LawsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @ValueSource(strings = {"fast", "reference", "stepped"})
   void withoutContactNothingPassesAndWhatDoesNotExistIsMissing(String engine) {
     List<Values> sets = Sets.inEveryStructure(Values.DEFAULTS.with(CONTACT_RATE, 0));
     List<String> missing =

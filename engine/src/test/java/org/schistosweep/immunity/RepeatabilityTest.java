@@ -66,8 +66,18 @@ class RepeatabilityTest {
     assertThat(Arrays.deepEquals(actual, expected)).isTrue();
   }
 
+  @Test
+  void aSteppedSetGivesTheSameRowAloneAsBesideOthers() {
+    Values settings = PEOPLE.with(ENGINE, "stepped");
+    List<Values> sets = Sets.inEveryStructure(Values.DEFAULTS);
+    double[][] together = ReplicateRows.of(sets, settings, 7);
+    for (int set = 0; set < sets.size(); set++) {
+      assertThat(ReplicateRows.of(List.of(sets.get(set)), settings, 7)[0]).isEqualTo(together[set]);
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @ValueSource(strings = {"fast", "reference", "stepped"})
   void addingAPersonChangesNobodyElse(String engine) {
     List<double[]> few = detail(Values.DEFAULTS, Sets.people(7, 12).with(ENGINE, engine), 3);
     List<double[]> more = detail(Values.DEFAULTS, Sets.people(7, 12, 90).with(ENGINE, engine), 3);
@@ -93,7 +103,7 @@ class RepeatabilityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @ValueSource(strings = {"fast", "reference", "stepped"})
   void thePeopleBehindARowGiveThatRow(String engine) {
     Values settings = PEOPLE.with(ENGINE, engine);
     for (Values set : Sets.inEveryStructure(Values.DEFAULTS)) {

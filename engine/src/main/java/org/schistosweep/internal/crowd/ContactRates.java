@@ -11,6 +11,8 @@ import org.schistosweep.internal.random.UnitGamma;
  * are drawn a person at a time; a step in which one changes gets its mean over the days.
  */
 final class ContactRates {
+  private static final int BLOCK = 16;
+
   /** The means over the step that was last prepared. It is 0 for those not yet born. */
   final float[] means;
 
@@ -29,7 +31,10 @@ final class ContactRates {
   /** The first day on which a person's entry in {@link #means} may be wrong. */
   private final int[] staleDays;
 
-  private int firstStaleDay;
+  /**
+   * The earliest of those days in each block of people, most of which a step can then pass over.
+   */
+  private final int[] blocksStaleDays;
 
   ContactRates(Exposure exposure, PersonArrays arrays) {
     meanRate = exposure.contactRate() / ((double) Days.PER_YEAR * exposure.cercariaePerContact());
@@ -42,6 +47,8 @@ final class ContactRates {
     nextDrawDays = new int[arrays.length];
     staleDays = new int[arrays.length];
     Arrays.fill(staleDays, Days.NEVER);
+    blocksStaleDays = new int[arrays.length / BLOCK];
+    Arrays.fill(blocksStaleDays, Days.NEVER);
   }
 
   void born(int person, long seed, int birthDay) {
@@ -55,21 +62,22 @@ final class ContactRates {
   void scale(int person, double share) {
     shares[person] = share;
     staleDays[person] = Double.isNaN(rates[person]) ? nextDrawDays[person] : -Days.NEVER;
-    firstStaleDay = Math.min(firstStaleDay, staleDays[person]);
+    blocksStaleDays[person / BLOCK] = Math.min(blocksStaleDays[person / BLOCK], staleDays[person]);
   }
 
   void prepare(int firstDay, int lastDay) {
-    if (firstStaleDay > lastDay) {
-      return;
-    }
-    int earliest = Days.NEVER;
-    for (int person = 0; person < staleDays.length; person++) {
-      if (staleDays[person] <= lastDay) {
-        refresh(person, firstDay, lastDay);
+    for (int block = 0; block < blocksStaleDays.length; block++) {
+      if (blocksStaleDays[block] <= lastDay) {
+        int earliest = Days.NEVER;
+        for (int person = block * BLOCK; person < (block + 1) * BLOCK; person++) {
+          if (staleDays[person] <= lastDay) {
+            refresh(person, firstDay, lastDay);
+          }
+          earliest = Math.min(earliest, staleDays[person]);
+        }
+        blocksStaleDays[block] = earliest;
       }
-      earliest = Math.min(earliest, staleDays[person]);
     }
-    firstStaleDay = earliest;
   }
 
   private void refresh(int person, int firstDay, int lastDay) {
@@ -107,6 +115,6 @@ final class ContactRates {
     System.arraycopy(other.shares, 0, shares, 0, length);
     System.arraycopy(other.nextDrawDays, 0, nextDrawDays, 0, length);
     System.arraycopy(other.staleDays, 0, staleDays, 0, length);
-    firstStaleDay = other.firstStaleDay;
+    System.arraycopy(other.blocksStaleDays, 0, blocksStaleDays, 0, blocksStaleDays.length);
   }
 }

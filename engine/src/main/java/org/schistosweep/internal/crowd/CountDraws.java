@@ -10,15 +10,13 @@ import org.schistosweep.model.Seeds;
 final class CountDraws {
   /** What a draw decides. The numbers are part of the stream version. */
   enum Decision {
-    DEATHS(0),
-    MALE_DEATHS(1),
+    LEAVING(0),
+    PASSING(1),
     KILLED(2),
-    MALES_KILLED(3),
-    CONTACTS(4),
-    SURVIVORS(5),
-    REPELLED(6),
-    EARLY_DEATHS(7),
-    SEX(8);
+    CONTACTS(3),
+    SURVIVORS(4),
+    REPELLED(5),
+    SEX(6);
 
     private final int number;
 
@@ -52,17 +50,21 @@ final class CountDraws {
 
   /** The output is not the input. */
   void poisson(Decision decision, float[] means, float[] out) {
-    lanes.uniforms(keys, (int) Seeds.mix(daySeed + decision.number), uniform);
+    drawUniforms(decision, 0);
     lanes.lost(1, means, any);
     lanes.count(means, zeros, any, uniform, out);
   }
 
-  /** The output is neither of the inputs. */
-  void binomial(Decision decision, float[] trials, float[] chances, float[] out) {
-    lanes.uniforms(keys, (int) Seeds.mix(daySeed + decision.number), uniform);
+  /** The output is neither of the inputs. Each pool of worms has draws of its own. */
+  void binomial(Decision decision, int pool, float[] trials, float[] chances, float[] out) {
+    drawUniforms(decision, pool);
     lanes.binomialTerms(trials, chances, rarer, mean, any);
     lanes.lost(1, any, any);
     lanes.count(mean, rarer, any, uniform, out);
     lanes.reflect(trials, chances, out);
+  }
+
+  private void drawUniforms(Decision decision, int pool) {
+    lanes.uniforms(keys, (int) Seeds.mix(daySeed + 64L * pool + decision.number), uniform);
   }
 }

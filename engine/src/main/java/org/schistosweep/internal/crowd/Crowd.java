@@ -3,13 +3,14 @@ package org.schistosweep.internal.crowd;
 import org.schistosweep.internal.crowd.CountDraws.Decision;
 import org.schistosweep.internal.crowd.CrowdKind.Step;
 import org.schistosweep.internal.host.Antigen;
+import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.ParameterSet;
 import org.schistosweep.internal.host.Target;
 import org.schistosweep.model.Seeds;
 
 /**
  * People of one kind, who live many days a step. A step of one day is the day of docs/model.md,
- * apart from the pooled stages of {@link WormCounts} and the rounded normals of large counts.
+ * apart from the pooled stages of {@link StagePool} and the rounded normals of large counts.
  */
 public final class Crowd {
   private final CrowdKind kind;
@@ -36,13 +37,13 @@ public final class Crowd {
   private final float[] contacts;
   private final float[] cercariae;
   private final float[] arrivals;
-  private final float[] killed;
   private final float[] atStart;
   private final float[] antigen;
   private final float[] spared;
   private final float[] eggs;
 
   private int day;
+  private int treatmentDay = Days.NEVER;
   private boolean followsA1 = true;
 
   /** Places for so many people, none of whom is born yet. */
@@ -67,7 +68,6 @@ public final class Crowd {
     contacts = arrays.scratch();
     cercariae = arrays.scratch();
     arrivals = arrays.scratch();
-    killed = arrays.scratch();
     atStart = arrays.scratch();
     antigen = arrays.scratch();
     spared = arrays.scratch();
@@ -77,10 +77,9 @@ public final class Crowd {
   /** The rough cost of one person's step. */
   public static double microseconds(ParameterSet set, boolean inPairs) {
     boolean repels = set.protection() > 0 && set.target() == Target.CERCARIAE;
-    return 0.011
-        + 0.0002 * set.exposure().wormStages()
-        + (repels ? 0.01 : 0)
-        + (inPairs ? 0.008 : 0);
+    int pools = CrowdKind.pools(set);
+    double chain = 0.0003 * set.exposure().wormStages() + 0.005 * (pools == 1 ? 1 : 2 * pools);
+    return 0.009 + (inPairs ? 2 * chain + 0.005 : chain) + (repels ? 0.01 : 0);
   }
 
   /** Sets the day last lived, for a crowd in which everyone is about to be born. */
@@ -125,7 +124,17 @@ public final class Crowd {
    */
   public void live(int days, double infection, int first) {
     lanes.cover(first);
-    step(kind.step(days), infection, false);
+    step(kind.step(days), infection);
+  }
+
+  /**
+   * Lives to a day on which means may be read. The day after a treatment is a step of its own,
+   * since it is the first on which A2 has answered the dead worms.
+   */
+  public void liveUntil(int lastDay, double infection, int first) {
+    while (day < lastDay) {
+      live(day == treatmentDay ? 1 : kind.lengths().towardMeans(lastDay - day), infection, first);
+    }
   }
 
   /**
@@ -139,11 +148,12 @@ public final class Crowd {
       spared[person] = (float) efficacies[person];
     }
     draws.startStep(day + 1);
-    worms.treat(spared, killed);
-    step(kind.step(1), infection, true);
+    worms.treat(spared);
+    step(kind.step(1), infection);
+    treatmentDay = day;
   }
 
-  private void step(Step step, double infection, boolean treated) {
+  private void step(Step step, double infection) {
     rates.prepare(day + 1, day + step.days());
     day += step.days();
     draws.startStep(day);
@@ -154,11 +164,8 @@ public final class Crowd {
       lanes.copy(dailySource(), atStart);
     }
 
-    worms.age(step.stages());
-    if (treated) {
-      lanes.mix(1, worms.dead, 1, killed, worms.dead);
-    }
-    worms.settle(step.stages(), repelsCercariae ? survivors(step) : drawCercariae());
+    worms.age(step);
+    worms.settle(step, repelsCercariae ? survivors(step) : drawCercariae());
 
     if (eggsFeedBack) {
       a2.feedWithOwnTarget(step, a2Antigen(step));
@@ -193,7 +200,7 @@ public final class Crowd {
     }
     a2.meanSpared(step, second.isPulse() ? a2Antigen(step) : foreseenAntigen(step), spared);
     if (counted) {
-      draws.binomial(Decision.SURVIVORS, cercariae, spared, arrivals);
+      draws.binomial(Decision.SURVIVORS, 0, cercariae, spared, arrivals);
       return arrivals;
     }
     lanes.times(1, contacts, spared, spared);
@@ -312,6 +319,7 @@ public final class Crowd {
     copy.worms.copy(worms);
     copy.a1.copy(a1);
     copy.day = day;
+    copy.treatmentDay = treatmentDay;
     copy.followsA1 = followsA1;
     return copy;
   }

@@ -1,13 +1,17 @@
 package org.schistosweep.internal.crowd;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.internal.host.A2Response;
 import org.schistosweep.internal.host.ContactByAge;
 import org.schistosweep.internal.host.ParameterSet;
+import org.schistosweep.internal.host.Target;
 
 /** One set's biology, with the tables that its crowds share. It serves one thread. */
 public final class CrowdKind {
   /** All that depends on a step's length. */
-  record Step(int days, StageTable stages, Fading a1, Fading a2) {
+  record Step(int days, List<StageTable> pools, Fading a1, Fading a2) {
     /** The last day's weight in a sum over the days of something that changes evenly. */
     float late() {
       return (days + 1) / 2f;
@@ -24,6 +28,10 @@ public final class CrowdKind {
   final boolean inPairs;
   final float crowding;
   final Lanes lanes;
+
+  /** The stages in each pool of a chain. */
+  final int[] poolSizes;
+
   private final StepLengths lengths;
   private final @Nullable Step[] steps = new Step[StepLengths.LONGEST + 1];
 
@@ -40,7 +48,28 @@ public final class CrowdKind {
     this.inPairs = inPairs;
     this.crowding = (float) crowding;
     this.lanes = lanes;
+    int pools = pools(set);
+    int stages = set.exposure().wormStages();
+    poolSizes = IntStream.range(0, pools).map(pool -> (stages + pool) / pools).toArray();
     lengths = StepLengths.of(set);
+  }
+
+  /**
+   * A pool forgets which of its worms died, the old or the young. That shows only where A2 answers
+   * to each single worm, and there the stages are cut into several pools.
+   */
+  static int pools(ParameterSet set) {
+    A2Response a2 = set.a2();
+    double strength = set.protection() * a2.production();
+    boolean onCercariae = set.target() == Target.CERCARIAE;
+    double years = Math.min(set.exposure().wormLifespan(), 1 / a2.decay());
+    boolean matters =
+        switch (a2.antigen()) {
+          case CERCARIAE -> false;
+          case DYING_WORMS -> strength > (a2.onsetCount() < 20 ? 0.1 : onCercariae ? 0.3 : 2);
+          case LIVE_WORMS, EGGS -> onCercariae && strength * years > 0.3;
+        };
+    return matters ? Math.min(3, set.exposure().wormStages()) : 1;
   }
 
   public StepLengths lengths() {
@@ -53,7 +82,9 @@ public final class CrowdKind {
       step =
           new Step(
               days,
-              new StageTable(set.exposure(), days),
+              IntStream.of(poolSizes)
+                  .mapToObj(size -> new StageTable(set.exposure(), size, days))
+                  .toList(),
               Fading.of(set.a1().decay(), days),
               Fading.of(set.a2().decay(), days));
       steps[days] = step;

@@ -2,7 +2,7 @@ package org.schistosweep.internal.crowd;
 
 import org.schistosweep.internal.host.Exposure;
 
-/** What some days do to the worms' stages. A worm moves on by a binomial number of them. */
+/** What some days do to a pool's stages. A worm moves on by a binomial number of them. */
 final class StageTable {
   /** The farthest that one pass moves a worm. */
   private static final int REACH = 4;
@@ -13,13 +13,13 @@ final class StageTable {
   /** The chances of 0 to 4 moves, for each of the passes that make up the days. */
   final float[][] passes;
 
-  /** Of the worms that arrive evenly through the days and outlive them, the share in each stage. */
+  /** Of the worms that arrive evenly through the days and stay, the share in each stage. */
   final float[] entered;
 
-  /** The chance that such a worm does not outlive them. */
-  final float earlyDeath;
+  /** The chance that such a worm passes through the whole pool. */
+  final float passing;
 
-  StageTable(Exposure exposure, int days) {
+  StageTable(Exposure exposure, int stages, int days) {
     double move = -StrictMath.expm1(-exposure.stageHazard());
     int count = (int) Math.ceil(days / Math.max(REACH, Math.floor(MOST_MEAN_MOVES / move)));
     passes = new float[count][];
@@ -27,7 +27,7 @@ final class StageTable {
       passes[pass] = moves((days + pass) / count, move);
     }
 
-    double[] cohort = new double[Math.min(days, exposure.wormStages())];
+    double[] cohort = new double[Math.min(days, stages)];
     double[] sums = new double[cohort.length];
     cohort[0] = 1;
     double alive = 0;
@@ -38,11 +38,11 @@ final class StageTable {
         cohort[stage] = cohort[stage] * (1 - move) + (stage > 0 ? cohort[stage - 1] * move : 0);
       }
     }
-    entered = new float[exposure.wormStages()];
+    entered = new float[stages];
     for (int stage = 0; stage < sums.length; stage++) {
       entered[stage] = sums[stage] < Lanes.TINY ? 0 : (float) (sums[stage] / alive);
     }
-    earlyDeath = (float) Math.max(0, 1 - alive / days);
+    passing = (float) Math.max(0, 1 - alive / days);
   }
 
   /** The last two chances are set so that the total and the mean are exact. */

@@ -2,18 +2,13 @@ package org.schistosweep.internal.crowd;
 
 import java.util.Arrays;
 import org.schistosweep.internal.crowd.CountDraws.Decision;
+import org.schistosweep.internal.crowd.CrowdKind.Step;
 
 /**
- * Each person's count of worms, and the number that is expected in each stage.
- *
- * <p>What the expected stages lose in a step, over their total, is one chance of death for all of a
- * person's worms. The stages are then scaled to the worms that really survived. That is linear in
- * the counts, so every mean is that of the stages followed one by one.
+ * Each person's worms. Those of one sex pass through a chain of pools, which is mostly a single
+ * one, and die on leaving the last.
  */
 final class WormCounts {
-  /** Below this chance, no worm dies in the step that brought it. */
-  private static final float LEAST_EARLY_DEATH = 1e-4f;
-
   /** P. */
   final float[] total;
 
@@ -25,105 +20,110 @@ final class WormCounts {
 
   private final Lanes lanes;
   private final CountDraws draws;
-  private final PersonArrays arrays;
-  private final boolean inPairs;
+  private final float[] zeros;
   private final float crowding;
 
-  /** Females, or all worms where sex does not matter. */
-  private final float[] females;
+  /** By sex, if only pairs lay. */
+  private final StagePool[][] chains;
 
-  private final float[] males;
+  private final float[] killed;
+  private boolean treated;
 
-  // The expected stages are scale · stages + fresh · entered, which the next step works out.
-  private final float[] stages;
-  private final float[] scale;
-  private final float[] fresh;
-  private float[] entered;
-
-  private final float[] chance;
-  private final float[] left;
-  private final float[] drawn;
+  private final float[] halves;
+  private final float[][] bySex;
 
   WormCounts(CrowdKind kind, PersonArrays arrays, CountDraws draws) {
     lanes = kind.lanes;
     this.draws = draws;
-    this.arrays = arrays;
-    inPairs = kind.inPairs;
+    zeros = arrays.zeros;
     crowding = kind.crowding;
-    total = arrays.state();
-    females = inPairs ? arrays.state() : total;
-    males = inPairs ? arrays.state() : arrays.zeros;
-    laying = inPairs || crowding > 0 ? arrays.state() : total;
-    entered = new float[kind.set.exposure().wormStages()];
-    stages = arrays.state(entered.length);
-    scale = arrays.state();
-    fresh = arrays.state();
-    dead = arrays.scratch();
-    chance = arrays.scratch();
-    left = arrays.scratch();
-    drawn = arrays.scratch();
-  }
-
-  /** Kills each worm with its person's chance, and gives the numbers killed. */
-  void treat(float[] efficacies, float[] killed) {
-    lanes.copy(total, left);
-    kill(Decision.KILLED, Decision.MALES_KILLED, efficacies, killed);
-    lanes.over(total, left, left);
-    lanes.times(1, scale, left, scale);
-    lanes.times(1, fresh, left, fresh);
-  }
-
-  /** Ages the worms by a step, which begins the count of its dead. */
-  void age(StageTable table) {
-    lanes.moveStages(stages, scale, fresh, entered, table.passes[0], chance, left);
-    for (int pass = 1; pass < table.passes.length; pass++) {
-      lanes.moveStages(stages, arrays.ones, arrays.zeros, entered, table.passes[pass], drawn, left);
-      lanes.mix(1, chance, 1, drawn, chance);
+    chains = new StagePool[kind.inPairs ? 2 : 1][kind.poolSizes.length];
+    int pools = 0;
+    for (StagePool[] chain : chains) {
+      for (int pool = 0; pool < chain.length; pool++) {
+        chain[pool] = new StagePool(pools++, kind.poolSizes[pool], lanes, arrays, draws);
+      }
     }
-    lanes.over(chance, total, chance);
-    kill(Decision.DEATHS, Decision.MALE_DEATHS, chance, dead);
-    lanes.over(total, left, scale);
+    total = pools == 1 ? chains[0][0].count : arrays.state();
+    dead = pools == 1 ? chains[0][0].left : arrays.scratch();
+    laying = kind.inPairs || crowding > 0 ? arrays.state() : total;
+    killed = arrays.scratch();
+    halves = arrays.scratch();
+    Arrays.fill(halves, 0.5f);
+    bySex = new float[][] {arrays.scratch(), arrays.scratch()};
   }
 
-  private void kill(Decision ofFemales, Decision ofMales, float[] chances, float[] killed) {
-    draws.binomial(ofFemales, females, chances, killed);
-    lanes.mix(1, females, -1, killed, females);
-    if (inPairs) {
-      draws.binomial(ofMales, males, chances, drawn);
-      lanes.mix(1, males, -1, drawn, males);
-      lanes.mix(1, killed, 1, drawn, killed);
-      lanes.mix(1, females, 1, males, total);
+  /** Kills each worm with its person's chance. They are among the next step's dead. */
+  void treat(float[] efficacies) {
+    lanes.copy(zeros, killed);
+    for (StagePool[] chain : chains) {
+      for (StagePool pool : chain) {
+        pool.treat(efficacies, killed);
+      }
+    }
+    treated = true;
+  }
+
+  /** Begins a step by ageing the worms that people already have. */
+  void age(Step step) {
+    for (StagePool[] chain : chains) {
+      for (int pool = 0; pool < chain.length; pool++) {
+        chain[pool].age(step.pools().get(pool));
+      }
+    }
+    if (treated) {
+      float[] last = chains[0][chains[0].length - 1].left;
+      lanes.mix(1, last, 1, killed, last);
+      treated = false;
+    }
+    countDead();
+  }
+
+  private void countDead() {
+    int last = chains[0].length - 1;
+    if (dead != chains[0][last].left) {
+      lanes.mix(1, chains[0][last].left, 1, chains.length > 1 ? chains[1][last].left : zeros, dead);
     }
   }
 
   /** Ends a step with the worms that arrived through it. */
-  void settle(StageTable table, float[] arrivals) {
-    entered = table.entered;
-    if (table.earlyDeath < LEAST_EARLY_DEATH) {
-      lanes.copy(arrivals, fresh);
+  void settle(Step step, float[] arrivals) {
+    if (chains.length == 1) {
+      settle(step, chains[0], arrivals, total);
     } else {
-      Arrays.fill(chance, table.earlyDeath);
-      draws.binomial(Decision.EARLY_DEATHS, arrivals, chance, drawn);
-      lanes.mix(1, arrivals, -1, drawn, fresh);
-      lanes.mix(1, dead, 1, drawn, dead);
-    }
-    lanes.mix(1, total, 1, fresh, total);
-    if (inPairs) {
-      Arrays.fill(chance, 0.5f);
-      draws.binomial(Decision.SEX, fresh, chance, drawn);
-      lanes.mix(1, females, 1, drawn, females);
-      lanes.mix(1, total, -1, females, males);
-      lanes.least(females, males, laying);
+      draws.binomial(Decision.SEX, 0, arrivals, halves, bySex[0]);
+      lanes.mix(1, arrivals, -1, bySex[0], bySex[1]);
+      settle(step, chains[0], bySex[0], bySex[0]);
+      settle(step, chains[1], bySex[1], bySex[1]);
+      lanes.mix(1, bySex[0], 1, bySex[1], total);
+      lanes.least(bySex[0], bySex[1], laying);
       lanes.mix(1, laying, 1, laying, laying);
     }
+    countDead();
     if (crowding > 0) {
-      float[] mated = inPairs ? laying : total;
-      lanes.kept(crowding / 2, mated, drawn);
-      lanes.times(1, mated, drawn, laying);
+      float[] mated = chains.length > 1 ? laying : total;
+      lanes.kept(crowding / 2, mated, bySex[0]);
+      lanes.times(1, mated, bySex[0], laying);
+    }
+  }
+
+  /** Passes worms down a chain, and sets the sum to all that it then holds. */
+  private void settle(Step step, StagePool[] chain, float[] arrivals, float[] sum) {
+    chain[0].settle(step.pools().get(0), arrivals);
+    if (sum != chain[0].count) {
+      lanes.copy(chain[0].count, sum);
+    }
+    for (int pool = 1; pool < chain.length; pool++) {
+      chain[pool].settle(step.pools().get(pool), chain[pool - 1].left);
+      lanes.mix(1, sum, 1, chain[pool].count, sum);
     }
   }
 
   void copy(WormCounts other) {
-    entered = other.entered;
+    for (int sex = 0; sex < chains.length; sex++) {
+      for (int pool = 0; pool < chains[sex].length; pool++) {
+        chains[sex][pool].copy(other.chains[sex][pool]);
+      }
+    }
   }
 }

@@ -99,10 +99,7 @@ public final class SteppedVillagers implements Villagers {
 
   @Override
   public void live(Stretch stretch) {
-    while (crowd.day() < stretch.lastDay()) {
-      int days = lengths.towardMeans(stretch.lastDay() - crowd.day());
-      crowd.live(days, stretch.infection(), foundersBirthDays.length);
-    }
+    crowd.liveUntil(stretch.lastDay(), stretch.infection(), foundersBirthDays.length);
   }
 
   /** A round that kills nothing leaves the village as no round would. */

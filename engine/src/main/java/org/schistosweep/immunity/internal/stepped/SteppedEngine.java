@@ -114,13 +114,10 @@ public final class SteppedEngine implements Engine {
     crowd.treat(efficacies, 1, people.followed);
     int visit = 1;
     for (int week : WEEKS) {
-      int end = Days.followUp(0, week);
-      while (crowd.day() < end) {
-        crowd.live(
-            kinds.get(set).lengths().towardMeans(end - crowd.day()),
-            sets.get(set).exposure().postTreatmentTransmission(),
-            people.followed);
-      }
+      crowd.liveUntil(
+          Days.followUp(0, week),
+          sets.get(set).exposure().postTreatmentTransmission(),
+          people.followed);
       if (week == visits.week(visit)) {
         record(crowd, outcomes.get(set), visit++);
       }
