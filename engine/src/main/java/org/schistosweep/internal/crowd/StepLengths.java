@@ -118,8 +118,14 @@ public record StepLengths(int longest, int closing) {
     return steps;
   }
 
-  /** The next step toward a reading of the antibodies' ranks. */
-  public int towardRanks(int daysLeft) {
-    return Math.max(1, Math.min(longest, daysLeft / 6));
+  /**
+   * The step that ends so many days before a survey. Counted back like this, no step depends on who
+   * is oldest.
+   *
+   * @param ranked whether the survey ranks antibodies, for which no step is more than a sixth of the
+   *     days that are left at its start
+   */
+  public int endingBefore(int days, boolean ranked) {
+    return Math.min(longest, ranked ? Math.max(1, days / 5) : Math.max(closing, days / 2));
   }
 }

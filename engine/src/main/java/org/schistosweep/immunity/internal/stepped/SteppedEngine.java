@@ -1,5 +1,6 @@
 package org.schistosweep.immunity.internal.stepped;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +87,6 @@ public final class SteppedEngine implements Engine {
   private Crowd liveToSurvey(int set, long replicateSeed) {
     int[] birthDays = people.birthDays;
     Crowd crowd = new Crowd(kinds.get(set), birthDays.length);
-    crowd.startAfter(birthDays[0]);
     crowd.followA1(readsAntibodies && sets.get(set).a1().production() > 0);
     for (int place = 0; place < birthDays.length; place++) {
       // The fast engine's stream, so the two can be compared on the same contact rates.
@@ -94,14 +94,18 @@ public final class SteppedEngine implements Engine {
       crowd.born(place, seed, birthDays[place]);
     }
     StepLengths lengths = kinds.get(set).lengths();
+    int[] daysLeft =
+        IntStream.iterate(0, left -> left + lengths.endingBefore(left, readsAntibodies))
+            .takeWhile(left -> left < -birthDays[0])
+            .toArray();
+    int earliest = daysLeft[daysLeft.length - 1];
+    crowd.startAfter(-earliest - lengths.endingBefore(earliest, readsAntibodies));
     int born = 0;
-    while (crowd.day() < 0) {
-      int left = -crowd.day();
-      int days = readsAntibodies ? lengths.towardRanks(left) : lengths.towardMeans(left);
-      while (born < birthDays.length && birthDays[born] < days - left) {
+    for (int step = daysLeft.length - 1; step >= 0; step--) {
+      while (born < birthDays.length && birthDays[born] < -daysLeft[step]) {
         born++;
       }
-      crowd.live(days, 1, born);
+      crowd.live(-daysLeft[step] - crowd.day(), 1, born);
     }
     return crowd;
   }
