@@ -77,7 +77,7 @@ public final class Crowd {
   /** The rough cost of one person's step. */
   public static double microseconds(ParameterSet set, boolean inPairs) {
     boolean repels = set.protection() > 0 && set.target() == Target.CERCARIAE;
-    int pools = CrowdKind.pools(set);
+    int pools = Pooling.of(set);
     double chain = 0.0003 * set.exposure().wormStages() + 0.005 * (pools == 1 ? 1 : 2 * pools);
     return 0.009 + (inPairs ? 2 * chain + 0.005 : chain) + (repels ? 0.01 : 0);
   }

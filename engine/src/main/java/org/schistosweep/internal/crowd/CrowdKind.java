@@ -3,10 +3,8 @@ package org.schistosweep.internal.crowd;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.schistosweep.internal.host.A2Response;
 import org.schistosweep.internal.host.ContactByAge;
 import org.schistosweep.internal.host.ParameterSet;
-import org.schistosweep.internal.host.Target;
 
 /** One set's biology, with the tables that its crowds share. It serves one thread. */
 public final class CrowdKind {
@@ -48,28 +46,10 @@ public final class CrowdKind {
     this.inPairs = inPairs;
     this.crowding = (float) crowding;
     this.lanes = lanes;
-    int pools = pools(set);
+    int pools = Pooling.of(set);
     int stages = set.exposure().wormStages();
     poolSizes = IntStream.range(0, pools).map(pool -> (stages + pool) / pools).toArray();
     lengths = StepLengths.of(set);
-  }
-
-  /**
-   * A pool forgets which of its worms died, the old or the young. That shows only where A2 answers
-   * to each single worm, and there the stages are cut into several pools.
-   */
-  static int pools(ParameterSet set) {
-    A2Response a2 = set.a2();
-    double strength = set.protection() * a2.production();
-    boolean onCercariae = set.target() == Target.CERCARIAE;
-    double years = Math.min(set.exposure().wormLifespan(), 1 / a2.decay());
-    boolean matters =
-        switch (a2.antigen()) {
-          case CERCARIAE -> false;
-          case DYING_WORMS -> strength > (a2.onsetCount() < 20 ? 0.1 : onCercariae ? 0.3 : 2);
-          case LIVE_WORMS, EGGS -> onCercariae && strength * years > 0.3;
-        };
-    return matters ? Math.min(3, set.exposure().wormStages()) : 1;
   }
 
   public StepLengths lengths() {

@@ -27,7 +27,8 @@ public record StepLengths(int longest, int closing) {
   /** The lengths for a set. */
   public static StepLengths of(ParameterSet set) {
     Exposure exposure = set.exposure();
-    double days = Math.min(LONGEST, exposure.wormLifespan() * Days.PER_YEAR / 12);
+    int stepsInALife = Pooling.of(set) > Pooling.SEVERAL ? 27 : 12;
+    double days = Math.min(LONGEST, exposure.wormLifespan() * Days.PER_YEAR / stepsInALife);
     double a1Decay = set.a1().decay() / Days.PER_YEAR;
     double a2Decay = set.a2().decay() / Days.PER_YEAR;
     boolean regulatedByEvents = set.a1().regulation() > 0 && set.a2().antigen().isPulse();
@@ -122,8 +123,8 @@ public record StepLengths(int longest, int closing) {
    * The step that ends so many days before a survey. Counted back like this, no step depends on who
    * is oldest.
    *
-   * @param ranked whether the survey ranks antibodies, for which no step is more than a sixth of the
-   *     days that are left at its start
+   * @param ranked whether the survey ranks antibodies, for which no step is more than a sixth of
+   *     the days that are left at its start
    */
   public int endingBefore(int days, boolean ranked) {
     return Math.min(longest, ranked ? Math.max(1, days / 5) : Math.max(closing, days / 2));
