@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -18,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schistosweep.config.SweepReader;
 import org.schistosweep.immunity.ImmunityParameters;
+import org.schistosweep.internal.observed.DefaultPriors;
+import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.spark.SharedSpark;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Manifest;
@@ -125,6 +129,30 @@ class PosteriorSweepTest {
             Ending.of("run", "" + conf, "--out", "" + out, "--set=parameters.contact_shape=0.4")
                 .refusal())
         .contains("design.columns");
+  }
+
+  /**
+   * The worst corner of the default priors is past the limit of the engines that hold each worm.
+   */
+  @Test
+  void everyDrawOfTheDefaultPriorsIsAcceptedAndNoneIsEverDropped() {
+    Map<String, ScaledRange> priors = new HashMap<>();
+    DefaultPriors.parameters(true).forEach(prior -> priors.put(prior.parameter().name(), prior));
+    String design =
+        """
+        design { posterior = fit, draws = 2, columns = [mechanism, contact_rate, worm_lifespan, contact_shape]
+          rows = [[threshold, 5, 2, 1], [threshold, %s, %s, %s]] }
+        """
+            .formatted(
+                priors.get("contact_rate").to(),
+                priors.get("worm_lifespan").to(),
+                priors.get("contact_shape").from());
+    for (String model :
+        List.of("model = immunity", "model = community, parameters.people = 5000")) {
+      assertThat(SweepReader.fromResolved(design + model).design().size()).isEqualTo(2);
+      assertThatThrownBy(() -> SweepReader.fromResolved(design + model, List.of("engine=fast")))
+          .hasMessageContainingAll("would bias the rest", "in draw 1", "engine = stepped");
+    }
   }
 
   @Tag("slow")
