@@ -57,13 +57,17 @@ final class Models {
   static Model withStreams(Model model, Entry entry) {
     int newest = model.streamVersion();
     int version = (Integer) ValueReader.read(entry, new Domain.Whole(1, newest));
-    return model
-        .atStreamVersion(version)
+    return at(model, version)
         .orElseThrow(
             () ->
                 entry.refusal(
                     "the %s model no longer has version %s of its random streams; give %s, or leave it out"
                         .formatted(model.name(), version, newest)));
+  }
+
+  /** The model with a version of its streams, and the very same one if that is its own. */
+  static Optional<Model> at(Model model, int version) {
+    return version == model.streamVersion() ? Optional.of(model) : model.atStreamVersion(version);
   }
 
   /** The model that a config names, or the default. */

@@ -139,7 +139,15 @@ public final class Results {
 
   private static Consumer<double[]> into(List<Row> rows, List<Column> columns) {
     Map<String, Integer> places = Row.places(columns.stream().map(Column::name).toList());
-    return row -> rows.add(new Row(places, Arrays.stream(row).boxed().toArray()));
+    return row -> {
+      Object[] values = Arrays.stream(row).boxed().toArray();
+      for (int i = 0; i < row.length; i++) {
+        if (columns.get(i).type() == Column.Type.TEXT && !Double.isNaN(row[i])) {
+          values[i] = Column.text(row[i]);
+        }
+      }
+      rows.add(new Row(places, values));
+    };
   }
 
   /** What the simulated tables hold. */
