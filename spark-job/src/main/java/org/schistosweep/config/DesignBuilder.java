@@ -51,14 +51,17 @@ record DesignBuilder(
           "the constraints rule out some samples, and the method %s needs them all; give ranges that always meet them, or the method latin_hypercube"
               .formatted(variation.method().text()));
     }
-    if (variation.method() == Method.POSTERIOR) {
+    if (variation.points().draws().isPresent()) {
       checkEveryDrawIsAlike(design);
     }
     design.forEachShared((set, point) -> check(set, variation, point));
     return design;
   }
 
-  /** Results are pooled over the draws, so each must have the same combinations of the lists. */
+  /**
+   * Results are pooled or compared over the draws, so each must have the same combinations of the
+   * lists.
+   */
   private void checkEveryDrawIsAlike(VariedDesign design) {
     for (Parameter listed : design.listed()) {
       if (grid.structures().stream().anyMatch(each -> !grid.model().uses(each, listed))) {
@@ -68,9 +71,7 @@ record DesignBuilder(
                 .formatted(listed.name()));
       }
     }
-    int combinations = design.bases().size() / grid.structures().size();
-    if (design.size() != (long) combinations * design.points().count()
-        || design.bases().size() % grid.structures().size() != 0) {
+    if (design.size() != (long) design.bases().size() * design.points().count()) {
       throw refusal(
           GridReader.CONSTRAINTS,
           "the constraints rule out some of the posterior's draws; give them to the fit instead");
@@ -114,8 +115,7 @@ record DesignBuilder(
                 .formatted(parameter.name(), variation.entry().place(), key));
       }
       // A table may well have been exported with every parameter.
-      if (variation.method() != Method.TABLE
-          && variation.method() != Method.POSTERIOR
+      if ((variation.method() == Method.ONE_AT_A_TIME || variation.sampled().contains(parameter))
           && !grid.uses(parameter)) {
         throw variation
             .entry()

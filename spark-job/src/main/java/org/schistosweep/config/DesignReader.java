@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.schistosweep.design.GridAxis;
 import org.schistosweep.design.OneAtATimePoints;
 import org.schistosweep.model.Model;
@@ -60,7 +62,9 @@ final class DesignReader {
     checkKeys(method);
     if (method == Method.POSTERIOR) {
       Entry cause = requireNonNull(entries.getOrDefault(POSTERIOR, named));
-      return Optional.of(new PosteriorReader(model, entries, cause, beginning).read(sweepSeed));
+      return Optional.of(
+          new PosteriorReader(model, entries, cause, beginning, List.of())
+              .read(sweepSeed, PosteriorReader.USUAL_DRAWS));
     }
     if (named == null || method == Method.GRID) {
       return Optional.empty();
@@ -78,7 +82,8 @@ final class DesignReader {
     return Optional.of(
         method == Method.ONE_AT_A_TIME
             ? oneAtATime(varied, vary)
-            : new SampleReader(method, named, entries, beginning).read(varied, vary, sweepSeed));
+            : new SampleReader(model, method, named, entries, beginning)
+                .read(varied, vary, sweepSeed));
   }
 
   private Method method() {
@@ -94,9 +99,20 @@ final class DesignReader {
   }
 
   private void checkKeys(Method method) {
+    Entry posterior = entries.get(POSTERIOR);
+    if (posterior != null && (method == Method.MORRIS || method == Method.ONE_AT_A_TIME)) {
+      throw posterior.refusal(
+          "the method %s steps along each factor, and a posterior's draws have no order; give the method sobol or latin_hypercube, or remove %s"
+              .formatted(method.text(), POSTERIOR));
+    }
+    List<Method> sampling = List.of(Method.LATIN_HYPERCUBE, Method.SOBOL);
+    Set<String> allowed = new HashSet<>(method.keys());
+    if (posterior != null && sampling.contains(method)) {
+      allowed.addAll(Method.POSTERIOR.keys());
+    }
     for (String key : keys()) {
       Entry entry = entries.get(key);
-      if (entry != null && !method.keys().contains(key)) {
+      if (entry != null && !allowed.contains(key)) {
         throw entry.refusal(
             "%s has no use when %s is %s; set it to null, or give the method %s"
                 .formatted(
@@ -105,6 +121,11 @@ final class DesignReader {
                     method.text(),
                     Arrays.stream(Method.values())
                         .filter(other -> other.keys().contains(key))
+                        .filter(
+                            other ->
+                                method != Method.POSTERIOR
+                                    || !Method.SOBOL.keys().contains(key)
+                                    || sampling.contains(other))
                         .map(Method::text)
                         .collect(joining(" or "))));
       }

@@ -18,7 +18,6 @@ import org.schistosweep.design.Crossing;
 import org.schistosweep.design.Grid;
 import org.schistosweep.design.GridAxis;
 import org.schistosweep.design.ListedPoints;
-import org.schistosweep.design.PosteriorDraws;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
@@ -52,8 +51,8 @@ final class GridReader {
     if (variation != null && variation.points() instanceof ListedPoints table) {
       structures = table.structures(model).orElse(structures);
     }
-    if (variation != null && variation.points() instanceof PosteriorDraws draws) {
-      structures = draws.table().structures(model).orElseThrow();
+    if (variation != null && variation.points().draws().isPresent()) {
+      structures = variation.points().draws().get().structures(model).orElseThrow();
     }
     List<GridAxis> axes = new ArrayList<>();
     Values given = Values.DEFAULTS;

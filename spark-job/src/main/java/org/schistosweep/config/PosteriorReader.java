@@ -41,23 +41,30 @@ import org.schistosweep.sweep.BadInputException;
  */
 final class PosteriorReader {
   private static final String TABLE = "posterior";
-  private static final int USUAL_DRAWS = 200;
+  static final int USUAL_DRAWS = 200;
   private static final Domain DRAW_COUNT = new Domain.Whole(1, 10_000);
 
   private final Model model;
   private final Map<String, Entry> entries;
   private final Entry cause;
   private final Beginning beginning;
+  private final List<String> sampled;
 
-  /** Takes the entry that asks for a posterior. */
-  PosteriorReader(Model model, Map<String, Entry> entries, Entry cause, Beginning beginning) {
+  /** Takes the entry that asks for a posterior, and the parameters that are sampled under it. */
+  PosteriorReader(
+      Model model,
+      Map<String, Entry> entries,
+      Entry cause,
+      Beginning beginning,
+      List<String> sampled) {
+    this.sampled = sampled;
     this.beginning = beginning;
     this.model = model;
     this.entries = entries;
     this.cause = cause;
   }
 
-  Variation read(long seed) {
+  Variation read(long seed, int usualDraws) {
     if (!entries.containsKey(POSTERIOR)) {
       throw cause.refusal("the design names no fit; give its folder as " + POSTERIOR);
     }
@@ -67,7 +74,7 @@ final class PosteriorReader {
           "the posterior gives each draw's structure; remove structures, or set it to null");
     }
     Entry count = entries.get(DRAWS);
-    int draws = count == null ? USUAL_DRAWS : (Integer) ValueReader.read(count, DRAW_COUNT);
+    int draws = count == null ? usualDraws : (Integer) ValueReader.read(count, DRAW_COUNT);
     Optional<Entry> begunFrom = beginning.entry(POSTERIOR);
     Draws chosen;
     if (entries.containsKey(ROWS)) {
@@ -107,7 +114,7 @@ final class PosteriorReader {
   private record Draws(ListedPoints table, List<String> caveats, List<String> overridden) {}
 
   private boolean isGiven(String parameter) {
-    return entries.containsKey(GridReader.PARAMETERS + parameter);
+    return sampled.contains(parameter) || entries.containsKey(GridReader.PARAMETERS + parameter);
   }
 
   /** The draws without the parameters that the config gives. */
@@ -234,9 +241,11 @@ final class PosteriorReader {
       return true;
     }
     Entry own = entries.get(GridReader.key(parameter));
-    if (own != null
-        && values.size() == 1
-        && !GridReader.values(own, parameter.domain()).equals(values)) {
+    boolean differs =
+        own == null
+            ? isGiven(parameter.name())
+            : !GridReader.values(own, parameter.domain()).equals(values);
+    if (differs && values.size() == 1) {
       cause
           .sources()
           .notes()

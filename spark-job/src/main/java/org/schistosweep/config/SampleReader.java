@@ -1,5 +1,6 @@
 package org.schistosweep.config;
 
+import static java.util.Objects.requireNonNull;
 import static org.schistosweep.config.CanonicalConfig.json;
 import static org.schistosweep.config.DesignReader.LEVELS;
 import static org.schistosweep.config.DesignReader.SAMPLES;
@@ -13,12 +14,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.schistosweep.design.LatinHypercube;
+import org.schistosweep.design.ListedPoints;
 import org.schistosweep.design.MorrisTrajectories;
 import org.schistosweep.design.SaltelliBlocks;
 import org.schistosweep.design.Sample;
 import org.schistosweep.design.Sampling;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Domain;
+import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 
 /** Reads a Latin hypercube, Sobol' or Morris design. */
@@ -28,6 +31,10 @@ final class SampleReader {
   private static final int USUAL_LEVELS = 4;
   private static final int MOST_LEVELS = 100;
 
+  /** An index of the draw rests on the spread between draws, which fewer than these cannot show. */
+  private static final int FEWEST_DRAWS = 10;
+
+  private final Model model;
   private final Method method;
   private final Entry named;
   private final Map<String, Entry> entries;
@@ -35,8 +42,10 @@ final class SampleReader {
   private final Map<String, String> keys = new LinkedHashMap<>();
 
   /** Takes the method, with the entry that names it. */
-  SampleReader(Method method, Entry named, Map<String, Entry> entries, Beginning beginning) {
+  SampleReader(
+      Model model, Method method, Entry named, Map<String, Entry> entries, Beginning beginning) {
     this.beginning = beginning;
+    this.model = model;
     this.method = method;
     this.named = named;
     this.entries = entries;
@@ -52,17 +61,51 @@ final class SampleReader {
         method == Method.MORRIS
             ? new MorrisTrajectories(mistakes.orElse(this::levels, USUAL_LEVELS))
             : method == Method.SOBOL ? new SaltelliBlocks() : new LatinHypercube();
-    int samples = mistakes.orElse(() -> samples(sampling, varied.size()), 0);
+    Entry fit = entries.get(DesignReader.POSTERIOR);
+    int samples =
+        mistakes.orElse(() -> samples(sampling, varied.size() + (fit == null ? 0 : 1)), 0);
     long seed = mistakes.orElse(() -> ValueReader.seed(entries.get(SEED), sweepSeed), sweepSeed);
     mistakes.refuseAny();
     keys.put(SAMPLES, json(samples));
     keys.put(SEED, json(seed));
+    boolean sharesSeeds = sharesSeeds();
+    ListedPoints draws = fit == null ? null : draws(fit, spans, samples, sweepSeed);
     return new Variation(
-        method, new Sample(sampling, spans, samples, seed, sharesSeeds()), keys, vary);
+        method, new Sample(sampling, spans, draws, samples, seed, sharesSeeds), keys, vary);
+  }
+
+  /** A hypercube tells what the draw does by comparing points that have the same one. */
+  private ListedPoints draws(Entry fit, List<ScaledRange> spans, int samples, long sweepSeed) {
+    boolean isCube = method == Method.LATIN_HYPERCUBE;
+    int usual =
+        Math.max(
+            FEWEST_DRAWS, Math.min(PosteriorReader.USUAL_DRAWS, isCube ? samples / 4 : samples));
+    List<String> sampled = spans.stream().map(span -> span.parameter().name()).toList();
+    Variation posterior =
+        new PosteriorReader(model, entries, fit, beginning, sampled).read(sweepSeed, usual);
+    int count = posterior.points().count();
+    if (count < FEWEST_DRAWS) {
+      throw entries
+          .getOrDefault(DesignReader.DRAWS, fit)
+          .mustBe("at least %s, to tell how much the draw matters".formatted(FEWEST_DRAWS));
+    }
+    if (isCube && samples < 2 * count) {
+      throw requireNonNull(entries.get(SAMPLES))
+          .refusal(
+              "%s samples cannot tell how much %s draws matter, since each draw needs two; give at least %s%s"
+                  .formatted(
+                      samples,
+                      count,
+                      2 * count,
+                      count > FEWEST_DRAWS ? ", or leave " + DesignReader.DRAWS + " out" : ""));
+    }
+    keys.putAll(posterior.keys());
+    return posterior.points().draws().orElseThrow();
   }
 
   /**
-   * Sobol' and Morris indices are differences between points, so those always share their seeds.
+   * A new hypercube's points have their own seeds, so that chance averages out over them. Sobol'
+   * and Morris indices are differences between points, which shared seeds make sharper.
    */
   private boolean sharesSeeds() {
     if (method != Method.LATIN_HYPERCUBE) {
@@ -72,7 +115,7 @@ final class SampleReader {
         Optional.ofNullable(entries.get(DesignReader.SEEDS))
             .or(() -> beginning.entry(DesignReader.SEEDS))
             .map(entry -> ValueReader.choice(entry, List.of(OWN, SHARED)))
-            .orElse(SHARED);
+            .orElseGet(() -> model.isRandom() && beginning.manifest().isEmpty() ? OWN : SHARED);
     keys.put(DesignReader.SEEDS, json(scheme));
     return scheme.equals(SHARED);
   }

@@ -167,7 +167,7 @@ public final class SweepReader {
       named =
           beginning
               .manifest()
-              .flatMap(rows -> model.atStreamVersion(rows.streamVersion()))
+              .flatMap(rows -> Models.at(model, rows.streamVersion()))
               .orElse(model);
     }
     Model bound = beginning.bind(named, given);
@@ -175,7 +175,7 @@ public final class SweepReader {
     Values preferred =
         model.preferredSettings(
             variation == null ? List.of() : variation.sampled(),
-            variation != null && variation.method() == Method.POSTERIOR);
+            variation != null && variation.points().draws().isPresent());
     Values settings = given.orElse(beginning.follow(preferred));
     for (Parameter setting : JobSettings.with(model)) {
       if (!settings.isGiven(setting) && defaults.isGiven(setting)) {

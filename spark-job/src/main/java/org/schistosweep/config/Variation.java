@@ -24,7 +24,7 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
 
   /** The parameters that it samples from ranges. */
   List<Parameter> sampled() {
-    return points instanceof Sample sample ? sample.parameters() : List.of();
+    return points instanceof Sample sample ? sample.ranged() : List.of();
   }
 
   /** Its part of the resolved config. */
@@ -50,6 +50,9 @@ record Variation(Method method, Points points, Map<String, String> keys, Entry e
 
   /** Opens a message about one of its points. */
   String within(int point) {
+    if (points instanceof Sample sample && sample.draws().isPresent()) {
+      return "in a sample with draw %s of the posterior, ".formatted(sample.draw(point));
+    }
     return switch (method) {
       case TABLE -> "in set %s of the table, ".formatted(point + 1);
       case POSTERIOR ->

@@ -2,6 +2,7 @@ package org.schistosweep.design;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -10,7 +11,7 @@ import org.schistosweep.sweep.Label;
 /** Rows of values for a few parameters. Each is put into every set of a grid that it joins. */
 public sealed interface Points extends Serializable
     permits OneAtATimePoints, Sample, ListedPoints, PosteriorDraws {
-  /** The columns, in the model's order. */
+  /** The columns. */
   List<Parameter> parameters();
 
   /** The number of rows. */
@@ -21,6 +22,11 @@ public sealed interface Points extends Serializable
 
   /** Whether the point makes a set with this one of the grid's, constraints aside. */
   boolean joins(int point, Values base, Grid grid);
+
+  /** The draws from a posterior that the points take, if they take any. */
+  default Optional<ListedPoints> draws() {
+    return Optional.empty();
+  }
 
   /**
    * Whether all points have the same seeds, so that they are compared in pairs, or each its own.

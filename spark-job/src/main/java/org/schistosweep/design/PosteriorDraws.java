@@ -1,6 +1,7 @@
 package org.schistosweep.design;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Values;
@@ -30,6 +31,11 @@ public record PosteriorDraws(ListedPoints table) implements Points {
   @Override
   public boolean joins(int point, Values base, Grid grid) {
     return table.joins(point, base, grid);
+  }
+
+  @Override
+  public Optional<ListedPoints> draws() {
+    return Optional.of(table);
   }
 
   @Override

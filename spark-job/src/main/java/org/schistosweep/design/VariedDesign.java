@@ -1,9 +1,13 @@
 package org.schistosweep.design;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.schistosweep.model.Model;
@@ -23,6 +27,9 @@ public final class VariedDesign implements Design {
   private final Parameter[] listed;
   private final PointGroups groups;
   private final KeptCombinations kept;
+
+  /** Each base set's number among those of its structure, under a posterior; otherwise empty. */
+  private final int[] combinations;
 
   /** The grid's combinations times the points must fit an int. */
   public VariedDesign(Grid grid, Points points) {
@@ -44,8 +51,14 @@ public final class VariedDesign implements Design {
     bases = new Grid(model, grid.structures(), grid.axes(), onBases).design();
     groups = new PointGroups(points, model.sharedParameters(), bases.size());
     BitSet bits = new BitSet();
+    combinations = new int[points.draws().isPresent() ? bases.size() : 0];
+    Map<List<Object>, Integer> counts = new HashMap<>();
     for (int id = 0; id < bases.size(); id++) {
       Values base = bases.set(id);
+      if (combinations.length > 0) {
+        combinations[id] =
+            counts.merge(model.structure().stream().map(base::get).toList(), 1, Integer::sum) - 1;
+      }
       List<Constraint> binding =
           onPoints.stream()
               .filter(each -> model.uses(base, each.left()) && model.uses(base, each.right()))
@@ -87,9 +100,19 @@ public final class VariedDesign implements Design {
     return points;
   }
 
-  /** The grid's own sets. */
+  /**
+   * The grid's own sets. Under a posterior the structure comes with the draw, so there is one for
+   * each combination of the lists, and its structure means nothing.
+   */
   public Design bases() {
-    return bases;
+    if (combinations.length == 0) {
+      return bases;
+    }
+    SortedMap<Integer, Values> first = new TreeMap<>();
+    for (int id = 0; id < combinations.length; id++) {
+      first.putIfAbsent(combinations[id], bases.set(id));
+    }
+    return Design.of(List.copyOf(first.values()));
   }
 
   /** The parameters that have several values in the grid. */
@@ -104,7 +127,8 @@ public final class VariedDesign implements Design {
 
   /** Which of the {@link #bases()} a set has. */
   public int base(int setId) {
-    return groups.base(kept.combination(setId));
+    int base = groups.base(kept.combination(setId));
+    return combinations.length == 0 ? base : combinations[base];
   }
 
   @Override
@@ -128,14 +152,7 @@ public final class VariedDesign implements Design {
 
   @Override
   public @Nullable Object label(int setId, Label label) {
-    return label == Label.COMBINATION
-        ? (Object) combination(setId)
-        : points.label(point(setId), label);
-  }
-
-  /** Every draw has the same combinations, in the same order. */
-  private int combination(int setId) {
-    return setId % (size() / points.count());
+    return label == Label.COMBINATION ? (Object) base(setId) : points.label(point(setId), label);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +66,11 @@ record IndicesAnswer(StoredIndices indices) {
 
   private String headline(String outcome) {
     String what = indices.words(outcome).orElse(outcome);
-    List<String> leaders = names(Influence.leading(mattering(telling(outcome))));
+    List<String> leaders =
+        names(Influence.leading(mattering(telling(outcome)))).stream()
+            .sorted(Comparator.comparing(Influence.DRAW::equals))
+            .map(name -> name.equals(Influence.DRAW) ? "what the survey left open" : name)
+            .toList();
     if (leaders.isEmpty()) {
       return "No parameter clearly matters for " + what;
     }
@@ -74,7 +79,7 @@ record IndicesAnswer(StoredIndices indices) {
     }
     return "%s %s%s for %s"
         .formatted(
-            Words.list(leaders),
+            Words.list(leaders).replaceFirst("^what ", "What "),
             leaders.size() == 1 ? "matters" : "matter",
             leaders.size() < ranked(outcome).size() ? " most" : "",
             what);
@@ -87,6 +92,7 @@ record IndicesAnswer(StoredIndices indices) {
     return "Each number below is a "
         + indices.kind.meaning
         + "."
+        + indices.aboutDraws()
         + (groups.size() == 1
             ? ""
             : " It is the mean over %s groups of sets%s."

@@ -81,7 +81,7 @@ final class IndicesSection {
             outcome,
             indices.title(outcome),
             row.text("parameter"),
-            names.get(row.text("parameter")),
+            names.getOrDefault(row.text("parameter"), "Draw from the posterior"),
             part.name(),
             row.real(part.column()),
             row.real(part.column() + "_low"),
@@ -90,6 +90,7 @@ final class IndicesSection {
     }
     String caption =
         kind.caption
+            + indices.aboutDraws()
             + " A line is a 95% bootstrap interval. An outcome without indices has no panel."
             + (all.size() > MAX_ROWS ? " The table " + kind.table() + " has further rows." : "");
     return new Figure(

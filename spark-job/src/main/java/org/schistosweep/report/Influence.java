@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.schistosweep.sweep.Label;
 
 /**
  * How much one parameter moves one outcome: the size of its index, averaged over the groups of sets
@@ -18,6 +19,9 @@ import java.util.function.ToDoubleFunction;
  */
 record Influence(
     String parameter, double size, double low, double high, double surest, String sign) {
+
+  /** The factor that stands for all that a fit left open. */
+  static final String DRAW = Label.DRAW.column();
 
   /** The parameters of one outcome's rows, the largest first. */
   static List<Influence> ranked(IndexKind kind, List<Row> rows) {
@@ -44,13 +48,16 @@ record Influence(
         row -> value.applyAsDouble(row) < 0 ? -below.applyAsDouble(row) : above.applyAsDouble(row);
     boolean rises = rows.stream().anyMatch(row -> below.applyAsDouble(row) > 0);
     boolean falls = rows.stream().anyMatch(row -> above.applyAsDouble(row) < 0);
+    String parameter = rows.get(0).text("parameter");
     return new Influence(
-        rows.get(0).text("parameter"),
+        parameter,
         mean(rows, row -> Math.abs(value.applyAsDouble(row))),
         mean(rows, low),
         mean(rows, high),
         rows.stream().mapToDouble(low).max().orElseThrow(),
-        kind != IndexKind.PARTIAL_CORRELATIONS ? "" : !falls ? "+" : rises ? "±" : "−");
+        kind != IndexKind.PARTIAL_CORRELATIONS || parameter.equals(DRAW)
+            ? ""
+            : !falls ? "+" : rises ? "±" : "−");
   }
 
   private static double mean(List<Row> rows, ToDoubleFunction<Row> value) {

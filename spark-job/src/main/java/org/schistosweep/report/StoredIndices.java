@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.schistosweep.design.VariedDesign;
 import org.schistosweep.model.Column;
 import org.schistosweep.sensitivity.SensitivityIndices;
 import org.schistosweep.sweep.Analysis;
@@ -92,6 +93,19 @@ final class StoredIndices {
         .filter(main -> main.column().equals(outcome))
         .map(OutcomeGuide.Outcome::words)
         .findFirst();
+  }
+
+  /** A sentence or two on the factor that a posterior adds; nothing if there is none. */
+  String aboutDraws() {
+    if (!(sweep.design() instanceof VariedDesign design) || design.points().draws().isEmpty()) {
+      return "";
+    }
+    return " The factor draw is what the survey left open: which of %s from the posterior is taken, with its structure and all its fitted values.%s"
+        .formatted(
+            Words.count(design.points().draws().get().count(), "draw"),
+            kind == IndexKind.PARTIAL_CORRELATIONS
+                ? " Draws have no order, so its correlation has no sign."
+                : "");
   }
 
   /** An outcome's column, with what it means. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
@@ -14,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.schistosweep.design.Points;
 import org.schistosweep.design.Sample;
 import org.schistosweep.design.VariedDesign;
+import org.schistosweep.model.Definition;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Values;
 import org.schistosweep.sweep.Analysis;
+import org.schistosweep.sweep.Design;
+import org.schistosweep.sweep.Label;
 import org.schistosweep.sweep.Sweep;
 
 /** One table of indices: a row for each base set, outcome and varied parameter. */
@@ -35,6 +39,12 @@ final class IndexRows {
   private final Points points;
   private final List<String> outcomes;
   private final List<Parameter> keys;
+
+  /** The sample, if it is under a posterior. Its last factor is then the draw. */
+  private final Optional<Sample> drawn;
+
+  private final List<Parameter> varied;
+  private final Design bases;
   private final PercentileBootstrap bootstrap;
 
   /** As [parameter][point]; NaN for what is not a number. */
@@ -49,11 +59,20 @@ final class IndexRows {
     model = sweep.model();
     points = design.points();
     outcomes = Analysis.outcomesOf(sweep);
-    keys = Stream.concat(model.structure().stream(), design.listed().stream()).toList();
+    drawn =
+        points instanceof Sample sample && sample.draws().isPresent()
+            ? Optional.of(sample)
+            : Optional.empty();
+    varied = drawn.map(Sample::ranged).orElse(points.parameters());
+    bases = design.bases();
+    keys =
+        drawn.isPresent()
+            ? design.listed()
+            : Stream.concat(model.structure().stream(), design.listed().stream()).toList();
     bootstrap =
         new PercentileBootstrap(
             sweep.settings().whole(Analysis.RESAMPLES), Seeds.derive(sweep.seed(), -2));
-    inputs = new double[points.parameters().size()][points.count()];
+    inputs = new double[drawn.map(Sample::dimensions).orElse(varied.size())][points.count()];
     for (int i = 0; i < inputs.length; i++) {
       int column = i;
       Arrays.setAll(inputs[column], point -> input(point, column));
@@ -64,6 +83,9 @@ final class IndexRows {
   }
 
   private double input(int point, int column) {
+    if (column == varied.size()) {
+      return drawn.orElseThrow().draw(point);
+    }
     if (table == IndexTable.MORRIS_EFFECTS && points instanceof Sample sample) {
       return sample.position(point, column);
     }
@@ -92,44 +114,53 @@ final class IndexRows {
   /** The rows, worked out a base set at a time, and its outcomes on all cores. */
   Stream<Row> rows(Outcomes values) {
     int[] usable = table.points(points);
-    return IntStream.range(0, design.bases().size())
+    return IntStream.range(0, bases.size())
         .boxed()
         .flatMap(base -> rows(base, usable, values).stream());
   }
 
   private List<Row> rows(int baseId, int[] usable, Outcomes values) {
-    Values base = design.bases().set(baseId);
+    Values base = bases.set(baseId);
     int[] present =
         Arrays.stream(usable)
             .filter(point -> exists.get(baseId * points.count() + point))
             .toArray();
-    List<Parameter> varied = points.parameters();
+
     // Every column shapes a block or a trajectory, whether or not this structure uses it.
     int[] columns =
-        IntStream.range(0, varied.size())
+        IntStream.range(0, inputs.length)
             .filter(
                 i ->
                     table != IndexTable.PARTIAL_CORRELATIONS
-                        || (model.uses(base, varied.get(i)) && takesSeveral(i, present)))
+                        || (uses(base, i) && takesSeveral(i, present)))
             .toArray();
     double[][] used = Arrays.stream(columns).mapToObj(i -> inputs[i]).toArray(double[][]::new);
     List<OutcomeIndices> findings =
         IntStream.range(0, outcomes.size())
             .parallel()
             .mapToObj(outcome -> values.of(outcome, baseId, used).at(present))
-            .map(data -> OutcomeIndices.of(table, table.sampling(points), data, bootstrap))
+            .map(
+                data ->
+                    OutcomeIndices.of(
+                        table, table.sampling(points), drawn.isPresent(), data, bootstrap))
             .toList();
     List<Row> rows = new ArrayList<>();
     for (int outcome = 0; outcome < outcomes.size(); outcome++) {
       double never = values.never(outcome, baseId);
       for (int i = 0; i < columns.length; i++) {
-        Parameter parameter = varied.get(columns[i]);
-        if (model.uses(base, parameter)) {
+        if (uses(base, columns[i])) {
+          String parameter =
+              columns[i] < varied.size() ? varied.get(columns[i]).name() : Label.DRAW.column();
           rows.add(row(base, outcomes.get(outcome), parameter, findings.get(outcome), i, never));
         }
       }
     }
     return rows;
+  }
+
+  /** Under a posterior, a base set stands for all of the draws' structures. */
+  private boolean uses(Values base, int factor) {
+    return drawn.isPresent() || model.uses(base, varied.get(factor));
   }
 
   /** A user's table may have columns that are constant, or not numbers. */
@@ -143,14 +174,17 @@ final class IndexRows {
   private Row row(
       Values base,
       String outcome,
-      Parameter parameter,
+      String parameter,
       OutcomeIndices finding,
       int position,
       double never) {
     List<@Nullable Object> cells = new ArrayList<>();
-    keys.forEach(key -> cells.add(model.uses(base, key) ? base.get(key) : null));
+    for (Parameter key : keys) {
+      Object value = base.get(key) instanceof Definition defined ? defined.name() : base.get(key);
+      cells.add(model.uses(base, key) ? value : null);
+    }
     cells.add(outcome);
-    cells.add(parameter.name());
+    cells.add(parameter);
     int width = table.indices().size();
     List<Estimate> own = finding.estimates().subList(position * width, (position + 1) * width);
     for (Estimate index : own) {
@@ -158,7 +192,7 @@ final class IndexRows {
     }
     cells.add(finding.samples());
     cells.add(real(finding.noiseShare()));
-    cells.add(finding.withNever(never).noteOn(own.get(0), table));
+    cells.add(finding.withNever(never).noteOn(own.get(0), table, drawn.isPresent()));
     cells.add(real(never));
     return RowFactory.create(cells.toArray());
   }

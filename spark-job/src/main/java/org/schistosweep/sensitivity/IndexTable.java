@@ -53,7 +53,7 @@ enum IndexTable {
   int[] points(Points points) {
     IntStream all = IntStream.range(0, points.count());
     if (this == PARTIAL_CORRELATIONS && isDrawnBy(points, SaltelliBlocks.class)) {
-      int block = SOBOL_INDICES.sampling(points).pointsPerSample(points.parameters().size());
+      int block = SOBOL_INDICES.sampling(points).pointsPerSample(((Sample) points).dimensions());
       return all.filter(point -> point % block == 0 || point % block == block - 1).toArray();
     }
     return all.toArray();
@@ -62,11 +62,14 @@ enum IndexTable {
   /**
    * Takes the inputs as [parameter][point]: positions for Morris's effects, and otherwise values.
    */
-  Estimator estimator(double[] outcomes, double[][] inputs) {
+  Estimator estimator(boolean hasDraws, double[] outcomes, double[][] inputs) {
     return switch (this) {
       case SOBOL_INDICES -> new SobolEstimator(outcomes, inputs.length);
       case MORRIS_EFFECTS -> new MorrisEstimator(outcomes, inputs);
-      case PARTIAL_CORRELATIONS -> new PartialCorrelations(outcomes, inputs);
+      case PARTIAL_CORRELATIONS ->
+          hasDraws
+              ? new DrawCorrelations(outcomes, inputs)
+              : new PartialCorrelations(outcomes, inputs);
     };
   }
 }

@@ -69,7 +69,11 @@ record OutcomeIndices(
   }
 
   static OutcomeIndices of(
-      IndexTable table, Sampling sampling, Data all, PercentileBootstrap bootstrap) {
+      IndexTable table,
+      Sampling sampling,
+      boolean hasDraws,
+      Data all,
+      PercentileBootstrap bootstrap) {
     int parameters = all.inputs.length;
     int size = sampling.pointsPerSample(parameters);
     Data data = all.complete(size);
@@ -94,7 +98,7 @@ record OutcomeIndices(
               data.outcomes[0]);
       return new OutcomeIndices(none, samples, Double.NaN, note);
     }
-    List<Estimate> estimates = bootstrap.run(table.estimator(data.outcomes, data.inputs));
+    List<Estimate> estimates = bootstrap.run(table.estimator(hasDraws, data.outcomes, data.inputs));
     String note =
         samples == drawn
             ? null
@@ -120,7 +124,7 @@ record OutcomeIndices(
   }
 
   /** The note for a parameter, of whose indices this is the first. */
-  @Nullable String noteOn(Estimate first, IndexTable table) {
+  @Nullable String noteOn(Estimate first, IndexTable table, boolean hasDraws) {
     if (Double.isFinite(first.low()) || (note != null && Double.isNaN(first.value()))) {
       return note;
     }
@@ -128,7 +132,9 @@ record OutcomeIndices(
         Double.isFinite(first.value())
             ? "too few samples differ to give an interval; give more samples"
             : table == IndexTable.PARTIAL_CORRELATIONS
-                ? "a parameter is constant, or its ranks follow from the others'; vary each on its own"
+                ? (hasDraws
+                    ? "too few points have the same draw; give more samples, or fewer draws"
+                    : "a parameter is constant, or its ranks follow from the others'; vary each on its own")
                 : "it varies too seldom for an index; give more samples";
     return note == null ? fault : note + ". Also, " + fault;
   }

@@ -8,10 +8,13 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schistosweep.config.AnyModel;
+import org.schistosweep.config.SweepReader;
 import org.schistosweep.model.Model;
 import org.schistosweep.model.Values;
 import org.schistosweep.spark.SharedSpark;
@@ -170,7 +173,7 @@ class ContractTest {
 
   @Test
   void aFolderKeepsItsSchemeOfSeeds() {
-    run(LATER, CUBE + "replicates = 2, design.seeds = own, analysis.outcomes = []");
+    run(LATER, CUBE + "replicates = 2, analysis.outcomes = []");
 
     assertThat(StoredRows.rows(Folder.at(out.toString()), "games"))
         .hasSize(20)
@@ -179,6 +182,20 @@ class ContractTest {
     assertThat(read(LATER, CUBE).rowKeys()).containsEntry("design.seeds", "\"own\"");
     assertThatThrownBy(() -> run(LATER, CUBE + "replicates = 2, design.seeds = shared"))
         .hasMessageContaining("design.seeds (\"own\" there, shared here)");
+  }
+
+  @Test
+  void aHypercubeOfAReleaseThatKnewNoSchemeGoesOnSharingItsSeeds() {
+    Path released = Path.of("src/test/fixtures/release-0.2.0/hypercube");
+    Path conf = released.resolve("sweep.conf");
+    Manifest stored = Manifest.read(Folder.at(released.resolve("results").toString()));
+
+    Sweep old = SweepReader.readToRun(conf, List.of(), () -> Optional.of(stored), note -> {});
+    Sweep fresh = SweepReader.read(conf, List.of());
+
+    assertThat(old.rowKeys()).isEqualTo(stored.rowKeys());
+    assertThat(IntStream.range(0, 12).mapToLong(set -> old.seed(set, 1)).distinct()).hasSize(1);
+    assertThat(IntStream.range(0, 12).mapToLong(set -> fresh.seed(set, 1)).distinct()).hasSize(12);
   }
 
   @Test

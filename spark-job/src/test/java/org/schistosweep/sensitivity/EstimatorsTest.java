@@ -105,7 +105,7 @@ class EstimatorsTest {
   private static OutcomeIndices finding(double[] outcomes) {
     double[] errors = new double[outcomes.length];
     OutcomeIndices.Data data = new OutcomeIndices.Data(outcomes, errors, SOBOL.draw(3, 32, 1));
-    return OutcomeIndices.of(IndexTable.SOBOL_INDICES, SOBOL, data, BOOTSTRAP);
+    return OutcomeIndices.of(IndexTable.SOBOL_INDICES, SOBOL, false, data, BOOTSTRAP);
   }
 
   @Test

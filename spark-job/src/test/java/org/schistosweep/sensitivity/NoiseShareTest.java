@@ -57,6 +57,7 @@ class NoiseShareTest {
     return OutcomeIndices.of(
             IndexTable.PARTIAL_CORRELATIONS,
             SAMPLING,
+            false,
             new OutcomeIndices.Data(means, errors, inputs),
             new PercentileBootstrap(100, 1))
         .noiseShare();
