@@ -74,7 +74,7 @@ class SteppedCornersTest {
       sets.add(either(random, set, CROSS_REGULATION, 0.001, 1));
     }
     List<Gap> gaps = gaps(sets, sets);
-    gaps.subList(0, 3).forEach(System.out::println);
+    gaps.stream().filter(gap -> gap.beyondError() > 0).limit(8).forEach(System.out::println);
     assertThat(gaps).filteredOn(gap -> gap.beyondError() > 1).isEmpty();
   }
 

@@ -41,6 +41,10 @@ final class Pooling {
         : first == Antigen.DYING_WORMS && !second.isPulse();
   }
 
+  static boolean startsAtFirstDeaths(A2Response a2) {
+    return a2.antigen() == Antigen.DYING_WORMS && a2.onsetCount() < 20;
+  }
+
   /** Whether one worm more or less makes a difference to what A2 spares. */
   private static boolean answersEachWorm(ParameterSet set) {
     A2Response a2 = set.a2();
@@ -49,7 +53,7 @@ final class Pooling {
     double years = Math.min(set.exposure().wormLifespan(), 1 / a2.decay());
     return switch (a2.antigen()) {
       case CERCARIAE -> false;
-      case DYING_WORMS -> strength > (onCercariae || a2.onsetCount() < 20 ? 0.1 : 2);
+      case DYING_WORMS -> strength > (onCercariae || startsAtFirstDeaths(a2) ? 0.1 : 2);
       case LIVE_WORMS, EGGS -> onCercariae && strength * years > 0.3;
     };
   }

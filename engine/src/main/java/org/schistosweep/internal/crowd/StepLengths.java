@@ -27,8 +27,7 @@ public record StepLengths(int longest, int closing) {
   /** The lengths for a set. */
   public static StepLengths of(ParameterSet set) {
     Exposure exposure = set.exposure();
-    int stepsInALife = Pooling.of(set) > Pooling.SEVERAL ? 27 : 12;
-    double days = Math.min(LONGEST, exposure.wormLifespan() * Days.PER_YEAR / stepsInALife);
+    double days = Math.min(LONGEST, exposure.wormLifespan() * Days.PER_YEAR / stepsInALife(set));
     double a1Decay = set.a1().decay() / Days.PER_YEAR;
     double a2Decay = set.a2().decay() / Days.PER_YEAR;
     boolean regulatedByEvents = set.a1().regulation() > 0 && set.a2().antigen().isPulse();
@@ -51,6 +50,15 @@ public record StepLengths(int longest, int closing) {
     }
     int longest = (int) Math.max(1, days);
     return new StepLengths(longest, (int) Math.max(1, Math.min(longest, closing)));
+  }
+
+  /**
+   * Worms are taken to enter each pool evenly through a step, which hastens the very first deaths.
+   */
+  private static int stepsInALife(ParameterSet set) {
+    int pools = Pooling.of(set);
+    boolean firstDeathsMatter = pools > 1 && Pooling.startsAtFirstDeaths(set.a2());
+    return pools > Pooling.SEVERAL || firstDeathsMatter ? 27 : 12;
   }
 
   /** Minus the logarithm of the share that one count of A2's antigen spares. */
