@@ -81,8 +81,8 @@ record Product(
     return (double) (System.nanoTime() - start) / 1e9;
   }
 
-  /** Prints the time and disk that {@code plan} forecasts. */
-  void forecast(String config, String... options) throws IOException, InterruptedException {
+  /** Prints the time and disk that {@code plan} expects. */
+  void plan(String config, String... options) throws IOException, InterruptedException {
     List<String> command = join(schisto("plan", home.resolve(config).toString()), List.of(options));
     Process plan = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(plan.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -31,7 +31,7 @@ final class Speed {
               .schisto(product.sweep(then, "replicates=" + product.replicates())));
       MeasuredFigures.line("  and %.3f GB on disk", (double) Product.bytes(then) / 1e9);
     }
-    product.forecast("conf/paper/baseline.conf", "--set=replicates=" + product.replicates());
+    product.plan("conf/paper/baseline.conf", "--set=replicates=" + product.replicates());
     double report = product.seconds(product.schisto("report", folder.toString()));
     MeasuredFigures.line(
         "its report: %.1f MB, drawn by itself in %.0f s, or %.1f%% of the baseline's time",

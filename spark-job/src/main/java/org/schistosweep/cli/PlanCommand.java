@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.schistosweep.fit.FitEdition;
 import org.schistosweep.fit.FitPlan;
 import org.schistosweep.fit.FitProblem;
-import org.schistosweep.job.plan.Forecast;
+import org.schistosweep.job.plan.SweepPlan;
 import org.schistosweep.sweep.Cautions;
 import org.schistosweep.sweep.JobSettings;
 import org.schistosweep.sweep.Sweep;
@@ -71,12 +71,12 @@ final class PlanCommand implements Runnable {
     out.flush();
     Cautions.of(sweep).forEach(spec.commandLine().getErr()::println);
 
-    Forecast forecast = Forecast.of(sweep);
+    SweepPlan plan = SweepPlan.of(sweep);
     int cores = Runtime.getRuntime().availableProcessors();
-    String here = cores == 1 ? "" : forecast.time(cores) + " on " + cores + " cores, ";
-    out.printf(Locale.ROOT, "pieces      %,d\n", forecast.pieces());
-    out.printf(Locale.ROOT, "time        about %s%s on one core\n", here, forecast.time(1));
-    out.printf(Locale.ROOT, "disk        about %s\n", forecast.disk());
+    String here = cores == 1 ? "" : plan.time(cores) + " on " + cores + " cores, ";
+    out.printf(Locale.ROOT, "pieces      %,d\n", plan.pieces());
+    out.printf(Locale.ROOT, "time        about %s%s on one core\n", here, plan.time(1));
+    out.printf(Locale.ROOT, "disk        about %s\n", plan.disk());
     out.flush();
     PrintWriter err = spec.commandLine().getErr();
     sweep.model().slowdown().ifPresent(err::println);

@@ -8,7 +8,7 @@ import java.io.PrintWriter;
 import org.schistosweep.console.Progress;
 import org.schistosweep.internal.observed.SurveySimulator;
 import org.schistosweep.internal.sampling.ScaledRange;
-import org.schistosweep.job.plan.Forecast;
+import org.schistosweep.job.plan.SweepPlan;
 import org.schistosweep.job.plan.WarmUp;
 
 /**
@@ -62,7 +62,7 @@ public final class FitPlan {
     double files = (double) first.cut(set -> false).size() / problem.generationSize();
     double bytes =
         SimulationRows.of(problem).table().columns().size() * (Double.BYTES + files * FOOTER_BYTES);
-    out.printf("disk         about %s\n", Forecast.disk(5e5 + bytes * usual));
+    out.printf("disk         about %s\n", SweepPlan.disk(5e5 + bytes * usual));
     out.flush();
     problem.config().model().slowdown().ifPresent(err::println);
     err.println(

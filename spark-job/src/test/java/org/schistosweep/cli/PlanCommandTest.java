@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schistosweep.config.SweepReader;
 import org.schistosweep.console.Progress;
-import org.schistosweep.job.plan.Forecast;
+import org.schistosweep.job.plan.SweepPlan;
 import org.schistosweep.storage.StoredRows;
 
 class PlanCommandTest {
@@ -67,11 +67,11 @@ class PlanCommandTest {
 
   @Test
   void onlyThePiecesShareOutOverCores() {
-    Forecast forecast = new Forecast(4, 1200, 30, 1.94e9);
-    assertThat(IntStream.of(1, 2, 4, 64).mapToObj(forecast::time))
+    SweepPlan plan = new SweepPlan(4, 1200, 30, 1.94e9);
+    assertThat(IntStream.of(1, 2, 4, 64).mapToObj(plan::time))
         .containsExactlyElementsOf(
             DoubleStream.of(1230, 630, 330, 330).mapToObj(Progress::time).toList());
-    assertThat(forecast.disk()).isEqualTo("1.9 GB");
+    assertThat(plan.disk()).isEqualTo("1.9 GB");
   }
 
   @Test

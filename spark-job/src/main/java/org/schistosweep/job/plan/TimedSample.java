@@ -73,7 +73,7 @@ final class TimedSample {
     for (int table = 0; table < writers.size(); table++) {
       bytes += measure(writers.get(table), sweep.model().tables().get(table), piece, scratch);
     }
-    double took = Forecast.secondsSince(start);
+    double took = SweepPlan.secondsSince(start);
     seconds = Math.min(seconds, took);
     return took;
   }

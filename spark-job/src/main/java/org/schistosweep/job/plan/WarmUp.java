@@ -1,6 +1,6 @@
 package org.schistosweep.job.plan;
 
-import static org.schistosweep.job.plan.Forecast.secondsSince;
+import static org.schistosweep.job.plan.SweepPlan.secondsSince;
 
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;

@@ -23,7 +23,7 @@ import org.schistosweep.sweep.Sweep;
  * @param serialSeconds starting Spark, planning the verdicts, pairing the sets and warming up the
  *     JIT compiler
  */
-public record Forecast(int pieces, double coreSeconds, double serialSeconds, double bytes) {
+public record SweepPlan(int pieces, double coreSeconds, double serialSeconds, double bytes) {
   /**
    * Spark's own times, as multiples of the time that a new JVM takes to load Log4j and write its
    * first Parquet file. That is the same kind of work, so they follow the machine's speed.
@@ -43,7 +43,7 @@ public record Forecast(int pieces, double coreSeconds, double serialSeconds, dou
   private static final double BYTES_A_SET = 30;
 
   /** Probes the sweep for some seconds. */
-  public static Forecast of(Sweep sweep) {
+  public static SweepPlan of(Sweep sweep) {
     try {
       Path scratch = Files.createTempDirectory("schistosweep-");
       try {
@@ -58,7 +58,7 @@ public record Forecast(int pieces, double coreSeconds, double serialSeconds, dou
     }
   }
 
-  private static Forecast probe(Sweep sweep, Folder scratch) throws IOException {
+  private static SweepPlan probe(Sweep sweep, Folder scratch) throws IOException {
     long start = System.nanoTime();
     SparkLog.silence();
     scratch.touch(Folder.WORK + "/probe"); // A folder takes files only while a run holds it.
@@ -73,7 +73,7 @@ public record Forecast(int pieces, double coreSeconds, double serialSeconds, dou
         (double) sets
             * Analysis.outcomesOf(sweep).size()
             * sweep.settings().whole(Analysis.RESAMPLES);
-    return new Forecast(
+    return new SweepPlan(
         pieces.size(),
         trial.warmSeconds()
             + coldStart * (VERDICTS_A_TUPLE * tuples + INDICES_A_RESAMPLED_SET * resampled),
