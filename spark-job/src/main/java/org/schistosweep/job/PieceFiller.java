@@ -12,7 +12,6 @@ import org.schistosweep.storage.Inventory;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.Sweep;
-import org.schistosweep.verdicts.LaterColumns;
 
 /** Simulates the pieces that a locked folder lacks, and keeps track of those that it holds. */
 final class PieceFiller {
@@ -97,9 +96,7 @@ final class PieceFiller {
 
   /** The session, with views of the simulated tables as they now are, and tuned to their size. */
   SparkSession show() {
-    SparkSession session = VerdictViews.show(spark.session(), sweep, folder, manifest, inventory);
-    LaterColumns.show(sweep, session);
-    return session;
+    return VerdictViews.show(spark.session(), sweep, folder, manifest, inventory);
   }
 
   private static double cost(List<Work> pieces) {

@@ -6,6 +6,7 @@ import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Inventory;
 import org.schistosweep.storage.Manifest;
 import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.LaterColumns;
 
 /** Prepares a Spark session for the verdict SQL. */
 final class VerdictViews {
@@ -46,6 +47,7 @@ final class VerdictViews {
     for (String table : manifest.simulatedTables()) {
       new Views(session, folder).show(table, manifest.table(table), inventory);
     }
+    LaterColumns.show(sweep, session);
     return session;
   }
 }
