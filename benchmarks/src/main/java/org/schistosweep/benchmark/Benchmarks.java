@@ -12,6 +12,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Runs the benchmarks that are named, or all of them. */
 final class Benchmarks {
+  private static final List<String> EVERYDAY =
+      List.of("small-jobs", "hypercube", "sobol", "villages", "lone", "fit");
+
   private Benchmarks() {}
 
   private interface Benchmark {
@@ -30,7 +33,8 @@ final class Benchmarks {
     all.put("hypercube", EverydayJobs::hypercube);
     all.put("sobol", EverydayJobs::sobol);
     all.put("small-jobs", EverydayJobs::smallJobs);
-    all.put("fit", Fits::run);
+    List<String> survey = new ArrayList<>(List.of(args[0] + "/data/simulated-survey.csv"));
+    all.put("fit", product -> Fits.run(product, survey));
     all.put("cores", Scaling::cores);
     all.put("scaling", Scaling::sizes);
     all.put("start-up", StartUp::run);
@@ -41,7 +45,7 @@ final class Benchmarks {
 
     List<Benchmark> chosen = new ArrayList<>();
     int replicates = 400;
-    int samples = 512;
+    int samples = 128;
     Optional<EarlierRelease> earlier = Optional.empty();
     for (String argument : List.of(args).subList(1, args.length)) {
       String value = argument.substring(argument.indexOf('=') + 1);
@@ -51,6 +55,12 @@ final class Benchmarks {
         samples = Integer.parseInt(value);
       } else if (argument.startsWith("release=")) {
         earlier = Optional.of(new EarlierRelease(Path.of(value).toAbsolutePath()));
+      } else if (argument.startsWith("survey=")) {
+        survey.set(0, value);
+      } else if (argument.startsWith("--")) {
+        survey.add(argument);
+      } else if (argument.equals("everyday")) {
+        EVERYDAY.forEach(name -> chosen.add(all.get(name)));
       } else if (all.containsKey(argument)) {
         chosen.add(all.get(argument));
       } else {
@@ -59,7 +69,8 @@ final class Benchmarks {
                 + argument
                 + "; give any of "
                 + all.keySet()
-                + ", replicates=N and samples=N for shorter runs, and release=DIR to compare with a built checkout.");
+                + " or everyday, replicates=N and samples=N for other sizes, survey=FILE and its --flag=VALUE for the fit,"
+                + " and release=DIR to compare with a built checkout.");
         System.exit(2);
       }
     }
@@ -72,6 +83,11 @@ final class Benchmarks {
     // Untimed, since the launcher's first sweep also prepares its archive of classes.
     product.seconds(
         product.schisto("run", product.quickStart(), "--out", product.newFolder().toString()));
+    if (earlier.isPresent()) {
+      String folder = product.newFolder().toString();
+      product.seconds(
+          earlier.get().schisto(product.schisto("run", product.quickStart(), "--out", folder)));
+    }
     for (Benchmark benchmark : chosen.isEmpty() ? all.values() : chosen) {
       benchmark.run(product);
     }

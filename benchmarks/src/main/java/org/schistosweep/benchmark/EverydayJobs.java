@@ -13,14 +13,12 @@ final class EverydayJobs {
 
   static void hypercube(Product product) throws IOException, InterruptedException {
     sweep(product, "the Latin hypercube", "benchmarks/hypercube.conf");
-    product.plan("benchmarks/hypercube.conf");
   }
 
   static void sobol(Product product) throws IOException, InterruptedException {
     String config = "conf/sensitivity-sobol.conf";
     String samples = "--set=design.samples=" + product.samples();
     sweep(product, "the Sobol' design, with " + product.samples() + " samples", config, samples);
-    product.plan(config, samples);
   }
 
   static void smallJobs(Product product) throws IOException, InterruptedException {
@@ -42,6 +40,7 @@ final class EverydayJobs {
         folder ->
             Product.join(
                 product.schisto("run", file, "--out", folder.toString()), List.of(options)));
+    product.plan(file, options);
     return folders;
   }
 

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  * Starts the product in processes of its own, so that a time includes Java's and Spark's start-up.
  *
  * @param results holds the result folders, and a log of what the processes print
- * @param replicates how many the baseline and the lone sets get
+ * @param replicates how many the baseline and the lone sets get; the villages get five times as
+ *     many
  * @param samples how many the Sobol' design gets
  * @param earlier a release to compare with
  */
@@ -32,6 +33,11 @@ record Product(
 
   Path newFolder() throws IOException {
     return Files.createTempDirectory(results, "sweep-");
+  }
+
+  /** Completes a command whose last argument is a result folder. */
+  List<String> intoNewFolder(List<String> command) throws IOException {
+    return join(command, List.of(newFolder().toString()));
   }
 
   List<String> schisto(String... arguments) {
@@ -83,7 +89,10 @@ record Product(
 
   /** Prints the time and disk that {@code plan} expects. */
   void plan(String config, String... options) throws IOException, InterruptedException {
-    List<String> command = join(schisto("plan", home.resolve(config).toString()), List.of(options));
+    plan(join(schisto("plan", home.resolve(config).toString()), List.of(options)));
+  }
+
+  static void plan(List<String> command) throws IOException, InterruptedException {
     Process plan = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(plan.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (plan.waitFor() != 0) {

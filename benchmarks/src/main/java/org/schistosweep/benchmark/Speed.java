@@ -58,6 +58,7 @@ final class Speed {
               .get()
               .java(LoneSweep.class, grid, replicates, product.newFolder().toString()));
     }
+    Product.plan(Product.java(LoneSweep.class, grid, replicates));
   }
 
   /** Runs the full baseline too, unless this run has timed it already. */

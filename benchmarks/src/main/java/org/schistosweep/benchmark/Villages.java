@@ -31,28 +31,28 @@ final class Villages {
 
   private Villages() {}
 
-  /** Whole runs against the reference engine, which is timed before and after each. */
+  /** A whole run against the reference engine, which is timed before and after it. */
   static void speed(Product product) throws IOException, InterruptedException {
     Path conf = Files.writeString(product.results().resolve("villages.conf"), CONFIG);
     Values reference = SWEEP.settings().with(ENGINE, "reference");
     secondsEach(SETS, reference, 1);
     double before = secondsEach(SETS, reference, 2);
-    for (int replicates : new int[] {SWEEP.replicates(), 5 * SWEEP.replicates()}) {
-      String folder = product.newFolder().toString();
-      double seconds =
-          product.seconds(
-              product.schisto(
-                  "run", conf.toString(), "--out", folder, "--set=replicates=" + replicates));
-      double after = secondsEach(SETS, reference, 2);
-      double each = seconds * Product.CORES / (SETS.size() * replicates);
-      MeasuredFigures.line(
-          "villages: %,d replicates in %.0f s, %.1f ms a village and core: %.1f× the reference engine (%.0f ms before, %.0f after)",
-          replicates, seconds, 1e3 * each, (before + after) / 2 / each, 1e3 * before, 1e3 * after);
-      before = after;
+    int replicates = 5 * product.replicates();
+    String size = "--set=replicates=" + replicates;
+    List<String> command = product.schisto("run", conf.toString(), size, "--out");
+    double seconds = product.seconds(product.intoNewFolder(command));
+    double after = secondsEach(SETS, reference, 2);
+    double each = seconds * Product.CORES / (SETS.size() * replicates);
+    MeasuredFigures.line(
+        "villages: %,d replicates in %.0f s, %.1f ms a village and core: %.1f× the reference engine (%.0f ms before, %.0f after)",
+        replicates, seconds, 1e3 * each, (before + after) / 2 / each, 1e3 * before, 1e3 * after);
+    if (product.earlier().isPresent()) {
+      product.compare(seconds, product.earlier().get().schisto(product.intoNewFolder(command)));
     }
+    product.plan(conf.toString(), size);
   }
 
-  /** The fast engine alone, by people and years. */
+  /** The default engine alone, by people and years. */
   static void scaling(Product product) {
     secondsEach(SETS, SWEEP.settings(), 40);
     for (int people : new int[] {500, 5000}) {
