@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.schistosweep.job.PieceSimulator;
 import org.schistosweep.job.Work;
 import org.schistosweep.model.Seeds;
 import org.schistosweep.model.Simulator;
@@ -26,7 +27,7 @@ final class TimedSample {
   private final Sweep sweep;
   private final Piece piece;
   private final double cost;
-  private final Simulator simulator;
+  private final PieceSimulator simulator;
   private double seconds = Double.POSITIVE_INFINITY;
   private long bytes;
 
@@ -51,24 +52,13 @@ final class TimedSample {
     int replicates = (int) Math.max(1, Math.min(work.piece().replicates(), AIM / replicateCost));
     piece = Piece.of(Arrays.copyOfRange(setIds, from, from + count), 0, replicates);
     cost = replicateCost * replicates;
-    simulator = sweep.model().simulator(sets.subList(from, from + count), sweep.settings());
+    simulator = new PieceSimulator(sweep);
   }
 
   /** Runs once more, and returns the seconds that it took. */
   double run(Folder scratch) throws IOException {
     long start = System.nanoTime();
-    List<PieceWriter> writers = new ArrayList<>();
-    for (Table table : sweep.model().tables()) {
-      writers.add(new PieceWriter(table, piece));
-    }
-    for (int next = 0; next < piece.replicates(); next++) {
-      int replicate = next;
-      long seed = Seeds.replicate(sweep.seed(), replicate);
-      simulator.run(
-          seed,
-          (table, set, row) ->
-              writers.get(table).add(piece.firstSet() + set, replicate, seed, row));
-    }
+    List<PieceWriter> writers = simulator.rows(piece, () -> {});
     bytes = 0;
     for (int table = 0; table < writers.size(); table++) {
       bytes += measure(writers.get(table), sweep.model().tables().get(table), piece, scratch);
