@@ -62,7 +62,7 @@ class ReleasedSurfaceTest {
 
   /**
    * A manifest spells out every key of its model, so this holds each default. A new folder may take
-   * a newer engine and streams; {@link ReleasedFoldersTest} holds an old one to its own.
+   * a newer engine, streams and warnings; {@link ReleasedFoldersTest} holds an old one to its own.
    */
   @ParameterizedTest
   @EnumSource
@@ -70,7 +70,9 @@ class ReleasedSurfaceTest {
     Config then =
         ConfigFactory.parseFile(folder.file("results/manifest.json").toFile())
             .getConfig("config")
-            .withoutPath("engine").withoutPath("stream_version");
+            .withoutPath("engine")
+            .withoutPath("stream_version")
+            .withoutPath("design.caveat");
     SparkCommand read = SparkCommand.runAsIs(folder.resolve(folder.file("sweep.conf")).toArray());
     assertThat(read.code()).as(read.err()).isZero();
     Config now = ConfigFactory.parseString(read.out());
