@@ -55,12 +55,7 @@ public final class Verdicts {
     return steps().stream().filter(step -> step.is("stored")).map(Step::name).toList();
   }
 
-  /** Works out every verdict table and stores it. */
-  public SortedMap<String, StoredTable> storeIn(Folder folder) throws IOException {
-    return storeIn(folder, table -> {});
-  }
-
-  /** The same, naming each table once it is stored. */
+  /** Works out every verdict table and stores it, naming each once it is stored. */
   public SortedMap<String, StoredTable> storeIn(Folder folder, Consumer<String> stored)
       throws IOException {
     SortedMap<String, StoredTable> tables = new TreeMap<>();
