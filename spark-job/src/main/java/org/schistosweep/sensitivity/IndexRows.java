@@ -111,7 +111,7 @@ final class IndexRows {
         .add("never_counts_as", DataTypes.DoubleType);
   }
 
-  /** The rows, worked out a base set at a time, and its outcomes on all cores. */
+  /** The rows, worked out a base set at a time. */
   Stream<Row> rows(Outcomes values) {
     int[] usable = table.points(points);
     return IntStream.range(0, bases.size())
@@ -135,15 +135,12 @@ final class IndexRows {
                         || (uses(base, i) && takesSeveral(i, present)))
             .toArray();
     double[][] used = Arrays.stream(columns).mapToObj(i -> inputs[i]).toArray(double[][]::new);
-    List<OutcomeIndices> findings =
+    List<OutcomeIndices.Data> data =
         IntStream.range(0, outcomes.size())
-            .parallel()
             .mapToObj(outcome -> values.of(outcome, baseId, used).at(present))
-            .map(
-                data ->
-                    OutcomeIndices.of(
-                        table, table.sampling(points), drawn.isPresent(), data, bootstrap))
             .toList();
+    List<OutcomeIndices> findings =
+        OutcomeIndices.of(table, table.sampling(points), drawn.isPresent(), data, bootstrap);
     List<Row> rows = new ArrayList<>();
     for (int outcome = 0; outcome < outcomes.size(); outcome++) {
       double never = values.never(outcome, baseId);

@@ -2,10 +2,12 @@ package org.schistosweep.sensitivity;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -68,12 +70,50 @@ record OutcomeIndices(
     }
   }
 
+  /** The indices of several outcomes at the same points. */
+  static List<OutcomeIndices> of(
+      IndexTable table,
+      Sampling sampling,
+      boolean hasDraws,
+      List<Data> all,
+      PercentileBootstrap bootstrap) {
+    double[][] inputs = all.get(0).inputs;
+    List<Integer> together =
+        IntStream.range(0, table == IndexTable.PARTIAL_CORRELATIONS && !hasDraws ? all.size() : 0)
+            .filter(i -> all.get(i).outcomes.length >= sampling.fewestSamples(inputs.length))
+            .filter(i -> Arrays.stream(all.get(i).outcomes).allMatch(Double::isFinite))
+            .boxed()
+            .toList();
+    List<double[]> outcomes = together.stream().map(i -> all.get(i).outcomes).toList();
+    List<Estimate> shared =
+        together.isEmpty() ? List.of() : bootstrap.run(new PartialCorrelations(outcomes, inputs));
+    List<OutcomeIndices> found = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      int first = together.indexOf(i) * inputs.length;
+      found.add(
+          together.contains(i)
+              ? of(
+                  table, sampling, all.get(i), data -> shared.subList(first, first + inputs.length))
+              : of(table, sampling, hasDraws, all.get(i), bootstrap));
+    }
+    return found;
+  }
+
   static OutcomeIndices of(
       IndexTable table,
       Sampling sampling,
       boolean hasDraws,
       Data all,
       PercentileBootstrap bootstrap) {
+    return of(
+        table,
+        sampling,
+        all,
+        data -> bootstrap.run(table.estimator(hasDraws, data.outcomes, data.inputs)));
+  }
+
+  private static OutcomeIndices of(
+      IndexTable table, Sampling sampling, Data all, Function<Data, List<Estimate>> estimate) {
     int parameters = all.inputs.length;
     int size = sampling.pointsPerSample(parameters);
     Data data = all.complete(size);
@@ -98,7 +138,7 @@ record OutcomeIndices(
               data.outcomes[0]);
       return new OutcomeIndices(none, samples, Double.NaN, note);
     }
-    List<Estimate> estimates = bootstrap.run(table.estimator(hasDraws, data.outcomes, data.inputs));
+    List<Estimate> estimates = estimate.apply(data);
     String note =
         samples == drawn
             ? null

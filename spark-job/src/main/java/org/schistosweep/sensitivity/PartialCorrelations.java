@@ -2,15 +2,18 @@ package org.schistosweep.sensitivity;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * The partial rank correlation (PRCC) of the outcome with each parameter, given the others. Ties
- * get their mean rank, and each resample is ranked afresh.
+ * The partial rank correlation (PRCC) of outcomes with each parameter, given the others. Ties get
+ * their mean rank, and each resample is ranked afresh. Most of the work is on the parameters, so
+ * outcomes of the same samples share it.
  *
  * <p>With C the inverse of the parameters' correlations, r their correlations with the outcome, b =
  * Cr and u = 1 - r·b, it is b[i] / sqrt(b[i]² + u C[i][i]). That equals the correlation of the two
@@ -20,8 +23,10 @@ final class PartialCorrelations implements Estimator {
   /** A share of variance below this is rounding. */
   private static final double NOTHING = 1e-11;
 
-  /** The parameters, and then the outcome. */
+  /** The parameters, and then the outcomes. */
   private final double[][] columns;
+
+  private final int parameterCount;
 
   /** Each column's samples, in rising order. */
   private final int[][] orders;
@@ -31,8 +36,13 @@ final class PartialCorrelations implements Estimator {
 
   /** Takes the parameters as [parameter][sample]. */
   PartialCorrelations(double[] outcomes, double[][] parameters) {
-    columns = Arrays.copyOf(parameters, parameters.length + 1);
-    columns[parameters.length] = outcomes;
+    this(List.of(outcomes), parameters);
+  }
+
+  /** Its indices are those of one outcome after another. */
+  PartialCorrelations(List<double[]> outcomes, double[][] parameters) {
+    parameterCount = parameters.length;
+    columns = Stream.concat(Arrays.stream(parameters), outcomes.stream()).toArray(double[][]::new);
     orders = Arrays.stream(columns).map(PartialCorrelations::order).toArray(int[][]::new);
     rises = new boolean[columns.length][];
     Arrays.setAll(rises, column -> rises(columns[column], orders[column]));
@@ -62,20 +72,18 @@ final class PartialCorrelations implements Estimator {
   /** A parameter that is constant in the resample has no index, and the others ignore it. */
   @Override
   public double[] estimate(int[] weights) {
-    double[] indices = new double[columns.length - 1];
+    double[] indices = new double[parameterCount * (columns.length - parameterCount)];
     Arrays.fill(indices, Double.NaN);
     double[][] scores = new double[columns.length][];
     double[] roots = Arrays.stream(weights).mapToDouble(Math::sqrt).toArray();
     Arrays.setAll(scores, column -> scores(column, weights, roots));
-    double[] outcome = scores[indices.length];
-    int[] varying = IntStream.range(0, indices.length).filter(i -> scores[i].length > 0).toArray();
-    if (outcome.length == 0 || varying.length == 0) {
+    int[] varying = IntStream.range(0, parameterCount).filter(i -> scores[i].length > 0).toArray();
+    if (varying.length == 0) {
       return indices;
     }
     double[][] among = new double[varying.length][varying.length];
     double[][] parameters =
         Arrays.stream(varying).mapToObj(i -> scores[i]).toArray(double[][]::new);
-    double[] withOutcome = dots(outcome, parameters, varying.length);
     for (int i = 0; i < varying.length; i++) {
       double[] row = dots(parameters[i], parameters, i + 1);
       for (int j = 0; j <= i; j++) {
@@ -89,13 +97,25 @@ final class PartialCorrelations implements Estimator {
     } catch (NonPositiveDefiniteMatrixException collinear) {
       return indices;
     }
+    for (int column = parameterCount; column < columns.length; column++) {
+      if (scores[column].length > 0) {
+        double[] own = partial(inverse, dots(scores[column], parameters, varying.length));
+        for (int i = 0; i < varying.length; i++) {
+          indices[(column - parameterCount) * parameterCount + varying[i]] = own[i];
+        }
+      }
+    }
+    return indices;
+  }
+
+  private static double[] partial(RealMatrix inverse, double[] withOutcome) {
+    double[] indices = new double[withOutcome.length];
     double[] slopes = inverse.operate(withOutcome);
     double unexplained = Math.max(0, 1 - dot(withOutcome, slopes));
-    for (int i = 0; i < varying.length; i++) {
+    for (int i = 0; i < indices.length; i++) {
       double left = slopes[i] * slopes[i] / inverse.getEntry(i, i) + unexplained;
       // If the others leave nothing to explain, this one explains none of it.
-      indices[varying[i]] =
-          left < NOTHING ? 0 : slopes[i] / Math.sqrt(left * inverse.getEntry(i, i));
+      indices[i] = left < NOTHING ? 0 : slopes[i] / Math.sqrt(left * inverse.getEntry(i, i));
     }
     return indices;
   }

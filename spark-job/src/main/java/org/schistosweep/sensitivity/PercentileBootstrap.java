@@ -11,6 +11,9 @@ record PercentileBootstrap(int resamples, long seed) {
   /** An interval needs the index to exist in this share of the resamples. */
   private static final double DEFINED = 0.95;
 
+  /** So many resamples are drawn in turn, and then worked out on all cores. */
+  private static final int AT_ONCE = 32;
+
   /** The estimates, in the estimator's order. */
   List<Estimate> run(Estimator estimator) {
     int[] weights = new int[estimator.samples()];
@@ -18,14 +21,18 @@ record PercentileBootstrap(int resamples, long seed) {
     double[] values = estimator.estimate(weights);
     double[][] drawn = new double[values.length][resamples];
     SplittableRandom random = new SplittableRandom(seed);
-    for (int resample = 0; resample < resamples; resample++) {
-      Arrays.fill(weights, 0);
-      for (int i = 0; i < weights.length; i++) {
-        weights[random.nextInt(weights.length)]++;
+    for (int resample = 0; resample < resamples; ) {
+      int[][] batch = new int[Math.min(AT_ONCE, resamples - resample)][weights.length];
+      for (int[] counts : batch) {
+        for (int i = 0; i < counts.length; i++) {
+          counts[random.nextInt(counts.length)]++;
+        }
       }
-      double[] again = estimator.estimate(weights);
-      for (int i = 0; i < values.length; i++) {
-        drawn[i][resample] = again[i];
+      for (double[] again : Arrays.stream(batch).parallel().map(estimator::estimate).toList()) {
+        for (int i = 0; i < values.length; i++) {
+          drawn[i][resample] = again[i];
+        }
+        resample++;
       }
     }
     return IntStream.range(0, values.length).mapToObj(i -> interval(values[i], drawn[i])).toList();

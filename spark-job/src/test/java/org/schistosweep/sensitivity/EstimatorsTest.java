@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.schistosweep.design.LatinHypercube;
 import org.schistosweep.design.MorrisTrajectories;
@@ -100,6 +101,27 @@ class EstimatorsTest {
     double[] tied = Arrays.stream(ishigami(unit)).map(Math::floor).toArray();
     assertThat(values(new PartialCorrelations(tied, unit)))
         .containsExactly(new double[] {0.5855627933, 0.0286197380, 0.1228511654}, within(1e-9));
+  }
+
+  @Test
+  void outcomesThatShareTheirWorkGetTheVeryIndicesThatEachGetsAlone() {
+    Sampling cube = new LatinHypercube();
+    double[][] unit = cube.draw(3, 60, 1);
+    double[] gappy = ishigami(unit);
+    gappy[7] = Double.NaN;
+    double[] rare = new double[60];
+    rare[3] = 1;
+    List<OutcomeIndices.Data> all =
+        Stream.of(gappy, ishigami(unit), new double[60], rare, unit[1])
+            .map(outcomes -> new OutcomeIndices.Data(outcomes, new double[60], unit))
+            .toList();
+    IndexTable table = IndexTable.PARTIAL_CORRELATIONS;
+
+    assertThat(OutcomeIndices.of(table, cube, false, all, BOOTSTRAP))
+        .isEqualTo(
+            all.stream()
+                .map(one -> OutcomeIndices.of(table, cube, false, one, BOOTSTRAP))
+                .toList());
   }
 
   private static OutcomeIndices finding(double[] outcomes) {

@@ -1,13 +1,10 @@
 package org.schistosweep.job.plan;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.schistosweep.job.PieceSimulator;
 import org.schistosweep.job.Work;
-import org.schistosweep.model.Seeds;
-import org.schistosweep.model.Simulator;
 import org.schistosweep.model.Table;
 import org.schistosweep.model.Values;
 import org.schistosweep.storage.Folder;
