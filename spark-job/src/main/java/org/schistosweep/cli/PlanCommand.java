@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.schistosweep.fit.FitEdition;
 import org.schistosweep.fit.FitPlan;
 import org.schistosweep.fit.FitProblem;
+import org.schistosweep.job.plan.QuickerEngine;
 import org.schistosweep.job.plan.SweepPlan;
 import org.schistosweep.sweep.Cautions;
 import org.schistosweep.sweep.JobSettings;
@@ -79,6 +80,7 @@ final class PlanCommand implements Runnable {
     out.printf(Locale.ROOT, "disk        about %s\n", plan.disk());
     out.flush();
     PrintWriter err = spec.commandLine().getErr();
+    QuickerEngine.advice(sweep).ifPresent(err::println);
     sweep.model().slowdown().ifPresent(err::println);
     if (sweep.settings().choice(JobSettings.EARLY_STOPPING).equals("on")) {
       err.println(

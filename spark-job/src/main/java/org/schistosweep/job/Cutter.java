@@ -88,7 +88,7 @@ public final class Cutter {
     return Math.max(small, large);
   }
 
-  /** The runs of sets that agree on the shared parameters; a long one is cut evenly. */
+  /** The runs of sets that have the same seeds and shared parameters; a long one is cut evenly. */
   private List<Block> runs(int[] sets) {
     List<Parameter> shared = sweep.model().sharedParameters();
     List<Block> runs = new ArrayList<>();
@@ -96,7 +96,9 @@ public final class Cutter {
     int start = 0;
     for (int i = 0; i < sets.length; i++) {
       Values set = sweep.design().set(sets[i]);
-      if (!run.isEmpty() && !agree(shared, run.get(0), set)) {
+      if (!run.isEmpty()
+          && !(agree(shared, run.get(0), set)
+              && sweep.design().draw(sets[i]).equals(sweep.design().draw(sets[i - 1])))) {
         runs.add(new Block(new IntRange(start, i), cost(run)));
         run.clear();
         start = i;
@@ -162,11 +164,12 @@ public final class Cutter {
 
   private Block block(int[] sets, IntRange positions) {
     return new Block(
-        positions,
-        cost(
-            Arrays.stream(sets, positions.from, positions.to)
-                .mapToObj(sweep.design()::set)
-                .toList()));
+        positions, cost(sweep, Arrays.copyOfRange(sets, positions.from, positions.to)));
+  }
+
+  /** The model's cost of one replicate of these sets, given in rising order. */
+  public static double cost(Sweep sweep, int[] sets) {
+    return new Cutter(sweep).runs(sets).stream().mapToDouble(Block::cost).sum();
   }
 
   private double cost(List<Values> sets) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schistosweep.config.SweepReader;
 import org.schistosweep.console.Progress;
+import org.schistosweep.job.plan.QuickerEngine;
 import org.schistosweep.job.plan.SweepPlan;
 import org.schistosweep.storage.StoredRows;
 
@@ -72,6 +74,19 @@ class PlanCommandTest {
         .containsExactlyElementsOf(
             DoubleStream.of(1230, 630, 330, 330).mapToObj(Progress::time).toList());
     assertThat(plan.disk()).isEqualTo("1.9 GB");
+  }
+
+  private static Optional<String> advice(String conf, String... overrides) {
+    return QuickerEngine.advice(SweepReader.read(Path.of("../conf", conf), List.of(overrides)));
+  }
+
+  @Test
+  void theOtherEngineIsAdvisedWhereItIsMuchQuickerAndTheSweepIsLong() {
+    String village = "community/school.conf";
+    assertThat(advice(village, "replicates=9000", "engine=fast").orElseThrow())
+        .startsWith("engine = stepped");
+    assertThat(advice(village, "replicates=9000")).isEmpty();
+    assertThat(advice(village, "replicates=2", "engine=fast")).isEmpty();
   }
 
   @Test

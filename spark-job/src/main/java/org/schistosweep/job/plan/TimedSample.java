@@ -3,10 +3,10 @@ package org.schistosweep.job.plan;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.schistosweep.job.Cutter;
 import org.schistosweep.job.PieceSimulator;
 import org.schistosweep.job.Work;
 import org.schistosweep.model.Table;
-import org.schistosweep.model.Values;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.Piece;
 import org.schistosweep.storage.PieceWriter;
@@ -38,13 +38,12 @@ final class TimedSample {
     int[] setIds = work.piece().sets().toArray();
     int count = setIds.length;
     int middle = (int) (position * count);
-    List<Values> sets = Arrays.stream(setIds).mapToObj(sweep.design()::set).toList();
     int from = 0;
     double replicateCost = work.cost() / work.piece().replicates();
     while (replicateCost > MOST && count > 1) {
       count /= 2;
       from = Math.max(0, Math.min(setIds.length - count, middle - count / 2));
-      replicateCost = sweep.model().cost(sets.subList(from, from + count), sweep.settings());
+      replicateCost = Cutter.cost(sweep, Arrays.copyOfRange(setIds, from, from + count));
     }
     int replicates = (int) Math.max(1, Math.min(work.piece().replicates(), AIM / replicateCost));
     piece = Piece.of(Arrays.copyOfRange(setIds, from, from + count), 0, replicates);
