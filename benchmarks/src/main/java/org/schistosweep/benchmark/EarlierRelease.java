@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A built checkout of an earlier release, which runs the same configs for comparison. */
 record EarlierRelease(Path home) {
@@ -14,10 +15,18 @@ record EarlierRelease(Path home) {
     }
   }
 
-  /** A command of {@link Product#schisto}, given to this release's launcher. */
+  /**
+   * A command of {@link Product#schisto}, given to this release's launcher, with its own configs.
+   */
   List<String> schisto(List<String> command) {
-    return Product.join(
-        List.of(home.resolve("bin/schisto").toString()), command.subList(1, command.size()));
+    String ours = command.get(0).replaceFirst("bin/schisto$", "");
+    return command.stream()
+        .map(
+            word ->
+                word.matches(Pattern.quote(ours) + "(bin|conf)/.*")
+                    ? home + "/" + word.substring(ours.length())
+                    : word)
+        .toList();
   }
 
   /** The command that runs this release's own copy of a class, as its benchmarks/run would. */
