@@ -84,6 +84,11 @@ public record Script(String text) {
     return Pattern.compile(":" + marker(setting) + "\\b").matcher(text).find();
   }
 
+  /** Whether the SQL selects from the table. */
+  public boolean reads(String table) {
+    return Pattern.compile("(FROM|JOIN) " + table + "\\b").matcher(text).find();
+  }
+
   private static String marker(Parameter setting) {
     return setting.name().replace('.', '_');
   }

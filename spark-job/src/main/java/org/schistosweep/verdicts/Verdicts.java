@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.schistosweep.model.Model;
 import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.RowWriter;
 import org.schistosweep.storage.StoredTable;
@@ -47,6 +48,13 @@ public final class Verdicts {
         .map(words -> new Step(words.get(0), words.subList(1, words.size())))
         .filter(step -> !step.is(ONE_AT_A_TIME) || SetKeys.isOneAtATime(session))
         .filter(step -> !step.is(POSTERIOR) || isPosterior())
+        .toList();
+  }
+
+  /** The queries of all a model's steps, whichever design they are for. */
+  public static List<Script> scripts(Model model) {
+    return Script.listed(model, "steps.txt").stream()
+        .flatMap(line -> Script.find(model, line.split("\\s+", -1)[0] + ".sql").stream())
         .toList();
   }
 

@@ -14,6 +14,8 @@ import org.schistosweep.storage.Folder;
 import org.schistosweep.storage.StorageException;
 import org.schistosweep.sweep.Analysis;
 import org.schistosweep.sweep.Sweep;
+import org.schistosweep.verdicts.Script;
+import org.schistosweep.verdicts.Verdicts;
 
 /**
  * What a sweep would take on this machine, with every set getting all its replicates. Simulating
@@ -28,10 +30,18 @@ public record SweepPlan(int pieces, double coreSeconds, double serialSeconds, do
    * Spark's own times, as multiples of the time that a new JVM takes to load Log4j and write its
    * first Parquet file. That is the same kind of work, so they follow the machine's speed.
    */
-  private static final double START = 18;
+  private static final double START = 34;
+
+  /** Planning one query of the verdicts, and drawing its share of the report. */
+  private static final double A_QUERY = 2;
+
+  private static final double A_PIECE = 0.05;
+
+  /** For each row of every table, where the verdicts read more than the first. */
+  private static final double VERDICTS_A_ROW = 1.8e-5;
 
   private static final double VERDICTS_A_TUPLE = 1e-6;
-  private static final double VERDICTS_A_SET = 5e-4;
+  private static final double VERDICTS_A_SET = 1.1e-3;
   private static final double INDICES_A_RESAMPLED_SET = 1e-7;
 
   /**
@@ -73,11 +83,20 @@ public record SweepPlan(int pieces, double coreSeconds, double serialSeconds, do
         (double) sets
             * Analysis.outcomesOf(sweep).size()
             * sweep.settings().whole(Analysis.RESAMPLES);
+    List<Script> queries = Verdicts.scripts(sweep.model());
+    boolean readsAll =
+        sweep.model().tables().stream()
+            .skip(1)
+            .anyMatch(table -> queries.stream().anyMatch(query -> query.reads(table.name())));
+    double rows = readsAll ? tuples * sweep.model().rowsPerReplicate(sweep.settings()) : 0;
+    double spread =
+        A_PIECE * pieces.size() + VERDICTS_A_TUPLE * tuples + INDICES_A_RESAMPLED_SET * resampled;
+    double serial =
+        START + A_QUERY * queries.size() + VERDICTS_A_SET * sets + VERDICTS_A_ROW * rows;
     return new SweepPlan(
         pieces.size(),
-        trial.warmSeconds()
-            + coldStart * (VERDICTS_A_TUPLE * tuples + INDICES_A_RESAMPLED_SET * resampled),
-        trial.warmUpSeconds() + coldStart * (START + VERDICTS_A_SET * sets),
+        trial.warmSeconds() + WarmUp.compilerSeconds() + coldStart * spread,
+        trial.warmUpSeconds() + coldStart * serial,
         FIXED_BYTES
             + BYTES_A_SET * sets
             + footers * pieces.size()

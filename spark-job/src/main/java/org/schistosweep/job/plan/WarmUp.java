@@ -33,12 +33,16 @@ public final class WarmUp {
         && last.compilerSeconds - before.compilerSeconds < HARDLY * seconds;
   }
 
+  /** How long this JVM's JIT compiler has worked, for which a run on all cores must wait. */
+  static double compilerSeconds() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    boolean timed = compiler != null && compiler.isCompilationTimeMonitoringSupported();
+    return timed ? compiler.getTotalCompilationTime() / 1e3 : 0;
+  }
+
   private record Mark(long nanos, double pace, double compilerSeconds) {
     static Mark now(double pace) {
-      CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-      boolean timed = compiler != null && compiler.isCompilationTimeMonitoringSupported();
-      return new Mark(
-          System.nanoTime(), pace, timed ? compiler.getTotalCompilationTime() / 1e3 : 0);
+      return new Mark(System.nanoTime(), pace, WarmUp.compilerSeconds());
     }
   }
 }
