@@ -126,7 +126,7 @@ public final class Verdicts {
   }
 
   private boolean isPosterior() {
-    return sweep.design().labels().contains(Label.DRAW);
+    return sweep.design().labels().contains(Label.COMBINATION);
   }
 
   private Optional<Dataset<Row>> query(String name) {
