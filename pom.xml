@@ -4,7 +4,7 @@
 
   <groupId>org.schistosweep</groupId>
   <artifactId>schistosweep</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>schistosweep</name>
   <description>Which accounts of immunity to schistosomes fit what field surveys show?</description>
