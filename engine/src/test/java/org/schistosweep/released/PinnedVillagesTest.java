@@ -88,7 +88,7 @@ class PinnedVillagesTest {
 
   /** The margin allows for the last bits of a JVM's logarithm, and for no other random number. */
   @ParameterizedTest
-  @ValueSource(strings = {"fast", "reference"})
+  @ValueSource(strings = {"fast", "reference", "stepped"})
   void theRowsAreThoseThatWereStored(String engine) throws IOException {
     PinnedCase pinned = villages(engine);
     for (PinnedTable now : PinnedTable.simulate(pinned)) {

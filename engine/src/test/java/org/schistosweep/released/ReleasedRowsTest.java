@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.schistosweep.immunity.ImmunityParameters;
+import org.schistosweep.immunity.Sets;
 import org.schistosweep.model.Column;
 import org.schistosweep.model.Values;
 
@@ -67,6 +69,25 @@ class ReleasedRowsTest {
   @Test
   void version2GivesTheRowsThatItFirstGave() throws IOException {
     PinnedCase pinned = version2();
+    assertAsStored(pinned, PinnedTable.simulate(pinned).get(0));
+  }
+
+  /** The stepped engine, with sets that take each of its rules for steps and pools. */
+  static PinnedCase stepped() {
+    PinnedCase plain = PinnedCase.immunity("stepped", 3);
+    Map<String, Values> sets = new LinkedHashMap<>(plain.sets());
+    for (Values set : Sets.inEveryStructure(Values.DEFAULTS.with(PROTECTION, 1.024))) {
+      Values slowA1 = set.with(ImmunityParameters.A1_DECAY, 0.8);
+      sets.put("fading-" + sets.size(), slowA1.with(ImmunityParameters.A2_DECAY, 8));
+      sets.put("clumps-" + sets.size(), slowA1.with(ImmunityParameters.CERCARIAE_PER_CONTACT, 10));
+      sets.put("alike-" + sets.size(), set.with(ImmunityParameters.CONTACT_SHAPE, 1000));
+    }
+    return plain.with(sets);
+  }
+
+  @Test
+  void theSteppedEngineGivesTheRowsThatItFirstGave() throws IOException {
+    PinnedCase pinned = stepped();
     assertAsStored(pinned, PinnedTable.simulate(pinned).get(0));
   }
 

@@ -26,7 +26,7 @@ public enum EngineKind {
   public static final Parameter SETTING =
       HostParameters.choice(
           "engine",
-          "fast follows each worm, stepped counts them and takes many days a step, and reference is the plain loop over days that both are checked against",
+          "how to simulate; a new sweep that names none gets stepped, unless it is an immunity sweep whose sets share their exposure",
           FAST);
 
   public static EngineKind of(Values settings) {
