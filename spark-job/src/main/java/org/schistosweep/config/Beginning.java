@@ -13,7 +13,7 @@ import org.schistosweep.model.Parameter;
 import org.schistosweep.model.Table;
 import org.schistosweep.model.Values;
 import org.schistosweep.storage.Manifest;
-import org.schistosweep.storage.PieceWriter;
+import org.schistosweep.storage.StoredTable;
 import org.schistosweep.sweep.FolderModel;
 
 /**
@@ -77,7 +77,7 @@ final class Beginning {
     for (Table table : model.tables()) {
       if (stored.simulatedTables().contains(table.name())) {
         Map<String, Column> today = new HashMap<>();
-        table.columns().forEach(column -> today.put(PieceWriter.describe(column), column));
+        table.columns().forEach(column -> today.put(StoredTable.describe(column), column));
         List<Column> kept =
             stored.table(table.name()).columns().stream()
                 .filter(today::containsKey)

@@ -60,19 +60,8 @@ public final class PieceWriter {
   /** Each stored column's name and Spark SQL type. */
   public static List<String> columns(Table table) {
     List<String> columns = new ArrayList<>(List.of("set_id INT", "replicate INT", "seed BIGINT"));
-    table.columns().forEach(column -> columns.add(describe(column)));
+    table.columns().forEach(column -> columns.add(StoredTable.describe(column)));
     return columns;
-  }
-
-  /** A column's name and Spark SQL type. */
-  public static String describe(Column column) {
-    return column.name()
-        + switch (column.type()) {
-          case FLAG -> " BOOLEAN";
-          case WHOLE -> " INT";
-          case REAL -> " DOUBLE";
-          case TEXT -> " STRING";
-        };
   }
 
   private static MessageType schema(Table table) {

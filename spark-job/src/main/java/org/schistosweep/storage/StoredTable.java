@@ -3,6 +3,7 @@ package org.schistosweep.storage;
 import com.typesafe.config.Config;
 import java.util.List;
 import java.util.Map;
+import org.schistosweep.model.Column;
 
 /**
  * What the manifest says of one table.
@@ -20,6 +21,17 @@ public record StoredTable(List<String> columns, boolean simulated, int files) {
   /** The name of a table's only file, if it is not simulated. */
   public static String onlyFile(String table) {
     return table + "/" + table + ".parquet";
+  }
+
+  /** A column's name and Spark SQL type. */
+  public static String describe(Column column) {
+    return column.name()
+        + switch (column.type()) {
+          case FLAG -> " BOOLEAN";
+          case WHOLE -> " INT";
+          case REAL -> " DOUBLE";
+          case TEXT -> " STRING";
+        };
   }
 
   static StoredTable of(Config json) {
