@@ -224,7 +224,8 @@ final class PosteriorReader {
       chosen.add(values);
     }
     return override(
-        new Draws(new ListedPoints(shared, chosen).only(carried::contains), caveats(), List.of()));
+        new Draws(
+            new ListedPoints(shared, chosen).only(carried::contains), caveats(fit), List.of()));
   }
 
   /**
@@ -258,7 +259,14 @@ final class PosteriorReader {
   }
 
   /** Why the draws should not be trusted, if the fit said so. */
-  private List<String> caveats() {
+  private List<String> caveats(Manifest fit) {
+    String outdated = OutdatedFit.WARNING + " Then run this sweep with another --out.";
+    return Stream.concat(
+            doubt().stream(), OutdatedFit.isIn(fit) ? Stream.of(outdated) : Stream.<String>empty())
+        .toList();
+  }
+
+  private List<String> doubt() {
     List<@Nullable Object[]> rows =
         read(folder(), "fit_summary", List.of("survey", "adequate", "stopped"));
     @Nullable Object[] summary = rows.get(0);

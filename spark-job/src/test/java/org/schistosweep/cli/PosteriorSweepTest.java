@@ -107,7 +107,9 @@ class PosteriorSweepTest {
     assertThat(notes)
         .containsExactly("The fit held protection at 0.256, and this sweep gives its own.");
     assertThat(changed.resolvedConfig())
-        .contains("the config's contact_shape takes the place of the posterior's");
+        .contains(
+            "the config's contact_shape takes the place of the posterior's",
+            "those of release 0.2.0");
     assertThat(SweepReader.fromResolved(changed.resolvedConfig())).isEqualTo(changed);
     assertThat(changed.design().size()).isEqualTo(8);
     for (int set = 0; set < 8; set++) {
