@@ -137,7 +137,7 @@ class CommunityCommandsTest {
       textBlock =
           """
           --set=parameters.people=20001                    | give a whole number from 1 to 20000
-          --set=parameters.contact_rate=9000               | the limit is 10,000,000
+          --set=engine=fast,parameters.contact_rate=9000   | the limit is 10,000,000
           --set=output.rows_per_year=5                     | give 1, 2, 3, 4, 6 or 12
           --set=parameters.contact_rates=[1]               | give both contact_bands and contact_rates
           --set=parameters.post_treatment_transmission=0.5 | post_treatment_transmission

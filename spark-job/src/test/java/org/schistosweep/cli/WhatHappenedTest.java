@@ -110,7 +110,9 @@ class WhatHappenedTest {
 
   @Test
   void noiseIsWhatIsLeftBetweenSetsAndNeverIsLaterThanAnyYear() throws IOException {
-    DrawnPage page = run(CONFS + "village-sobol.conf");
+    // The expected shares were worked out from these very rows.
+    SparkCommand.succeed("run", CONFS + "village-sobol.conf", "--out", folder, "--set=engine=fast");
+    DrawnPage page = DrawnPage.in(folder);
     assertThat(
             index("sobol_indices", "final_prevalence", "child_coverage")
                 .getDouble("noise_share", 0))
