@@ -16,7 +16,10 @@ import org.schistosweep.internal.observed.ObservedSurvey;
 import org.schistosweep.internal.sampling.ScaledRange;
 import org.schistosweep.model.Values;
 
-/** A simulated survey with antibodies and follow-ups leads back to the set that made it. */
+/**
+ * A simulated survey with antibodies and follow-ups leads back to the set that made it. The fast
+ * engine makes it, whose numbers are frozen, so it also tests the fit's engine against another.
+ */
 @Tag("slow")
 class RecoveryTest {
   @Test
@@ -30,7 +33,7 @@ class RecoveryTest {
             new ScaledRange(THRESHOLD, 2.5, 2500, true));
     Prior prior = LocalFit.immunityPrior(DefaultPriors.structures(), priors);
     ObservedSurvey survey =
-        MadeSurveys.of(MadeSurveys.everything(truth, MadeSurveys.ages(150, 3, 27), 1), 3);
+        MadeSurveys.of(MadeSurveys.everything(truth, MadeSurveys.ages(150, 3, 27), 1, "fast"), 3);
     assertThat(survey.statistics()).anyMatch(statistic -> statistic.week() == 36);
 
     LocalFit fit = LocalFit.of(prior, survey, 200, 1, 10);

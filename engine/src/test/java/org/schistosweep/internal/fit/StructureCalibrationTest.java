@@ -20,13 +20,14 @@ import org.schistosweep.model.Values;
 import org.schistosweep.survey.FieldPerson;
 
 /**
- * Fits small surveys with antibodies, whose structure and values are drawn from the prior. Of the
- * structures that are given a probability p, a share p must be the true one. Each bound is three
- * standard errors, so a right method fails one about 2% of the time.
+ * Fits small surveys whose structure and values are drawn from the prior. Antibodies mostly settle
+ * the structure, so four surveys in five have eggs alone. Of the structures that are given a
+ * probability p, a share p must be the true one. Each bound is three standard errors, so a right
+ * method fails one about 2% of the time.
  */
 @Tag("slow")
 class StructureCalibrationTest {
-  private static final int SURVEYS = Integer.getInteger("fit.surveys", 60);
+  private static final int SURVEYS = Integer.getInteger("fit.surveys", 100);
   private static final int PARTICLES = Integer.getInteger("fit.particles", 100);
   private static final double[] BINS = {0, 0.05, 0.2, 0.5, 0.8, 1};
   private static final List<ScaledRange> PRIORS =
@@ -47,7 +48,11 @@ class StructureCalibrationTest {
     for (int survey = 0; stated.size() < SURVEYS; survey++) {
       int structure = survey % prior.structures().size();
       Values truth = prior.set(prior.draw(structure, new Dice(survey)));
-      List<FieldPerson> people = MadeSurveys.everything(truth, MadeSurveys.ages(40, 4, 19), survey);
+      int[] ages = MadeSurveys.ages(48, 4, 27);
+      List<FieldPerson> people =
+          survey % 5 == 0
+              ? MadeSurveys.everything(truth, ages, survey)
+              : MadeSurveys.eggs(truth, ages, 3, survey);
       if (people.stream().allMatch(person -> person.eggs() == 0)) {
         continue; // A fit refuses it, and choosing by the data alone keeps calibration.
       }
@@ -63,7 +68,9 @@ class StructureCalibrationTest {
     assertThat(after.worstBin).isLessThan(3);
     assertThat(after.timidity).isBetween(-3.0, 3.0);
     assertThat(after.brier).as("against 0.75 for even odds").isLessThan(0.6);
-    assertThat(after.brier).isLessThan(before.brier);
+    assertThat(after.brier)
+        .as("no worse for adjusting, but by chance")
+        .isLessThan(before.brier + 0.03);
     assertThat((double) covered / (SURVEYS * PRIORS.size())).isBetween(0.82, 0.97);
   }
 

@@ -56,10 +56,18 @@ public final class MadeSurveys {
 
   /** Egg counts and both antibodies, with follow-ups of the children aged 6 to 15. */
   public static List<FieldPerson> everything(Values truth, int[] ages, long seed) {
+    return everything(truth, ages, seed, SurveySimulator.USUAL_ENGINE);
+  }
+
+  /** The same by any engine. */
+  public static List<FieldPerson> everything(Values truth, int[] ages, long seed, String engine) {
     double[] ones = IntStream.of(ages).mapToDouble(age -> 1).toArray();
     double[][] visits = {ones, ones, ones};
     Readings form = new Readings(ones, new double[][][] {visits, visits});
-    return people(ages, simulator(of(people(ages, form), 3)).readings(truth, seed));
+    return people(
+        ages,
+        new SurveySimulator(of(people(ages, form), 3), engine, new ImmunityModel().streamVersion())
+            .readings(truth, seed));
   }
 
   private static List<FieldPerson> people(int[] ages, Readings readings) {
