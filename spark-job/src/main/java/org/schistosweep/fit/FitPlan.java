@@ -21,6 +21,9 @@ public final class FitPlan {
   /** Spark's start, the tables and the report, roughly. */
   private static final double FIXED_SECONDS = 15;
 
+  /** For each simulation, the driver's reading and arithmetic, while the other cores wait. */
+  private static final double DRIVER_SECONDS = 3e-4;
+
   /** A column's part of a file's footer. */
   private static final double FOOTER_BYTES = 150;
 
@@ -31,7 +34,7 @@ public final class FitPlan {
     problem.account().forEach(err::println);
     problem.cautions().forEach(err::println);
     err.flush();
-    int usual = problem.simulations(Math.min(FitRun.USUAL_GENERATIONS, problem.mostGenerations()));
+    int usual = problem.simulations(problem.usualGenerations());
     int most = problem.simulations(problem.mostGenerations());
     out.printf("survey       %s\n", problem.name());
     out.printf("people       %s\n", whole(problem.survey().ages().length));
@@ -54,19 +57,22 @@ public final class FitPlan {
     Batch first = Batch.ofGeneration(0, problem.sampler().trials(), simulator);
     double seconds = warmSecondsPerCost(simulator, first) * first.cost() / problem.generationSize();
     int cores = Runtime.getRuntime().availableProcessors();
+    double each = DRIVER_SECONDS + seconds / cores;
     out.printf(
         "time         about %s on %s; %s if it never settles\n",
-        Progress.time(FIXED_SECONDS + seconds * usual / cores),
+        Progress.time(FIXED_SECONDS + each * usual),
         count(cores, "core"),
-        Progress.time(FIXED_SECONDS + seconds * most / cores));
+        Progress.time(FIXED_SECONDS + each * most));
     double files = (double) first.cut(set -> false).size() / problem.generationSize();
     double bytes =
         SimulationRows.of(problem).table().columns().size() * (Double.BYTES + files * FOOTER_BYTES);
     out.printf("disk         about %s\n", SweepPlan.disk(5e5 + bytes * usual));
     out.flush();
     problem.config().model().slowdown().ifPresent(err::println);
-    err.println(
-        "The times are for draws of the prior. They are nearly proportional to the contact rate, so light infections take less and heavy ones more.");
+    if (problem.engine().equals("fast")) {
+      err.println(
+          "The times are for draws of the prior. They are nearly proportional to the contact rate, so light infections take less and heavy ones more.");
+    }
   }
 
   private static double warmSecondsPerCost(SurveySimulator simulator, Batch batch) {

@@ -181,6 +181,11 @@ public record FitProblem(
     return generations * generationSize() + SequentialSampler.checkSize(particles());
   }
 
+  /** About how many generations it will take. Each prior makes a fit slower to settle. */
+  int usualGenerations() {
+    return Math.min(5 + config.priors().size(), mostGenerations());
+  }
+
   /** How many generations max_simulations allows. */
   int mostGenerations() {
     return (config.settings().whole(MAX_SIMULATIONS) - simulations(0)) / generationSize();

@@ -38,9 +38,6 @@ import org.schistosweep.sweep.BadInputException;
  * moment.
  */
 public final class FitRun implements LockedWork {
-  /** About how many generations a fit takes to settle, for {@code plan}. */
-  static final int USUAL_GENERATIONS = 9;
-
   private final FitProblem problem;
   private final Folder folder;
   private final Master master;
@@ -122,7 +119,7 @@ public final class FitRun implements LockedWork {
     for (boolean settled = false; !settled && generations.size() < problem.mostGenerations(); ) {
       int number = generations.size();
       Batch batch = Batch.ofGeneration(number, sampler.trials(), simulator);
-      int after = Math.max(0, Math.min(USUAL_GENERATIONS, problem.mostGenerations()) - number - 1);
+      int after = Math.max(0, problem.usualGenerations() - number - 1);
       double costAfter = batch.cost() * problem.simulations(after) / problem.generationSize();
       made += fill("Generation " + number, batch, costAfter, stored, spark, messages);
       lock.check();
