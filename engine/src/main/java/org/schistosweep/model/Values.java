@@ -17,12 +17,12 @@ public final class Values implements Serializable {
   /** Every parameter at its default. */
   public static final Values DEFAULTS = new Values(new TreeMap<>(), Map.of());
 
-  private final TreeMap<String, Object> changed;
+  private final Map<String, Object> changed;
 
   /** The values that were given and equal their defaults. Copies share this map. */
   private final Map<String, Object> confirmed;
 
-  private Values(TreeMap<String, Object> changed, Map<String, Object> confirmed) {
+  private Values(Map<String, Object> changed, Map<String, Object> confirmed) {
     this.changed = changed;
     this.confirmed = confirmed;
   }

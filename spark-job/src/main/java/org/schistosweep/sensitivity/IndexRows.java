@@ -35,7 +35,6 @@ final class IndexRows {
 
   private final IndexTable table;
   private final Model model;
-  private final VariedDesign design;
   private final Points points;
   private final List<String> outcomes;
   private final List<Parameter> keys;
@@ -55,7 +54,6 @@ final class IndexRows {
 
   IndexRows(IndexTable table, Sweep sweep, VariedDesign design) {
     this.table = table;
-    this.design = design;
     model = sweep.model();
     points = design.points();
     outcomes = Analysis.outcomesOf(sweep);

@@ -44,7 +44,6 @@ final class Fans {
   /** With more rows than this, programmes are shown only together, and not also one by one. */
   private static final int MOST_ROWS = 40_000;
 
-  private final Results results;
   private final Values settings;
   private final boolean yearly;
   private final Map<List<Object>, List<Row>> projections = new HashMap<>();
@@ -65,7 +64,6 @@ final class Fans {
           "q975");
 
   private Fans(Results results, List<InSetting> shown) {
-    this.results = results;
     settings = results.sweep().settings();
     yearly = settings.whole(YEARS) * settings.whole(ROWS_PER_YEAR) > MOST_TIMES;
     for (InSetting setting : shown) {
