@@ -6,14 +6,12 @@ import org.schistosweep.immunity.internal.people.EngineKind;
 import org.schistosweep.immunity.internal.stepped.SteppedEngine;
 import org.schistosweep.internal.host.Days;
 import org.schistosweep.internal.host.ParameterSet;
-import org.schistosweep.survey.Population;
 
 /** How much work a replicate is, by a formula fitted to the paper's grid. */
 final class Cost {
   private Cost() {}
 
-  static double microseconds(List<ParameterSet> sets, EngineKind kind, Population people) {
-    Visits visits = Visits.judged(people);
+  static double microseconds(List<ParameterSet> sets, EngineKind kind, Visits visits) {
     double days = visits.personDays();
     if (kind == EngineKind.REFERENCE) {
       return 0.1 * days * sets.size();

@@ -10,10 +10,13 @@ import static org.schistosweep.immunity.ImmunityParameters.THRESHOLD;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schistosweep.immunity.internal.Visits;
 import org.schistosweep.immunity.internal.fast.Kernels;
 import org.schistosweep.immunity.internal.fast.Streams;
 import org.schistosweep.immunity.internal.people.EngineKind;
@@ -63,6 +66,8 @@ public final class ImmunityModel implements Model {
               "accepted_sets"));
 
   private static final ImmunityModel FIRST = new ImmunityModel(true);
+
+  private static volatile Map.@Nullable Entry<Values, Visits> lastVisits;
 
   private final boolean hasFirstStreams;
 
@@ -143,8 +148,18 @@ public final class ImmunityModel implements Model {
 
   @Override
   public void check(Values set, Values settings) {
-    check(Exposure.of(set), EngineKind.of(settings), oldest(new Population(settings)));
+    check(Exposure.of(set), EngineKind.of(settings), oldest(visits(settings).people));
     ObservedCurve.of(settings);
+  }
+
+  /** A sampled design has each of its sets checked and costed, all under the same settings. */
+  private static Visits visits(Values settings) {
+    Map.Entry<Values, Visits> known = lastVisits;
+    if (known == null || !known.getKey().equals(settings)) {
+      known = Map.entry(settings, Visits.judged(new Population(settings)));
+      lastVisits = known;
+    }
+    return known.getValue();
   }
 
   private static int oldest(Population people) {
@@ -188,7 +203,7 @@ public final class ImmunityModel implements Model {
 
   @Override
   public double cost(List<Values> sets, Values settings) {
-    return Cost.microseconds(typed(sets), EngineKind.of(settings), new Population(settings));
+    return Cost.microseconds(typed(sets), EngineKind.of(settings), visits(settings));
   }
 
   private static List<ParameterSet> typed(List<Values> sets) {

@@ -1,6 +1,6 @@
 package org.schistosweep.immunity.internal.stepped;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.schistosweep.immunity.internal.Visits;
 
@@ -18,12 +18,11 @@ public final class SurveyedPeople {
 
   public SurveyedPeople(Visits visits) {
     this.visits = visits;
-    persons =
-        IntStream.range(0, visits.people.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(person -> -visits.day(person, 0)))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    // Each key is minus an age above a person's number, which sorts as the pair would.
+    long[] keys = new long[visits.people.size()];
+    Arrays.setAll(keys, person -> ((long) -visits.people.age(person) << 32) + person);
+    Arrays.sort(keys);
+    persons = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
     birthDays = IntStream.of(persons).map(person -> -visits.day(person, 0)).toArray();
     followed = IntStream.range(0, persons.length).filter(this::isTreated).max().orElse(-1) + 1;
   }
