@@ -79,11 +79,8 @@ public final class Population {
       if (groups.get(g).low() <= groups.get(g - 1).high()) {
         throw new InvalidValueException(
             AGE_GROUPS.name(),
-            "the age group "
-                + pairs.get(g)
-                + " does not start after "
-                + pairs.get(g - 1)
-                + " ends; list the groups youngest first, with no age in two of them");
+            "the age group %s does not start after %s ends; list the groups youngest first, with no age in two of them"
+                .formatted(pairs.get(g), pairs.get(g - 1)));
       }
     }
     return groups;
@@ -94,15 +91,8 @@ public final class Population {
     if (people > MAX_PEOPLE) {
       throw new InvalidValueException(
           PEOPLE_PER_GROUP.name(),
-          groups.size()
-              + " groups of "
-              + perGroup
-              + " are "
-              + people
-              + " people, and the limit is "
-              + MAX_PEOPLE
-              + "; lower "
-              + PEOPLE_PER_GROUP.name());
+          "%s groups of %s are %s people, and the limit is %s; lower %s"
+              .formatted(groups.size(), perGroup, people, MAX_PEOPLE, PEOPLE_PER_GROUP.name()));
     }
     int[] ages = new int[people];
     for (int person = 0; person < people; person++) {

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.schistosweep.report.Words;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 
@@ -48,20 +48,16 @@ final class Account {
     List<String> lines = new ArrayList<>();
     lines.add(
         leftOut.entrySet().stream()
-            .map(why -> count(why.getValue()) + " (" + why.getKey() + ")")
+            .map(why -> Words.whole(why.getValue()) + " (" + why.getKey() + ")")
             .collect(joining(", ", "Rows left out: ", leftOut.isEmpty() ? "0" : "")));
     lines.addAll(remarks);
     return lines;
   }
 
-  static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
-  }
-
   /** To four figures, but with every digit of a whole number. */
   static String number(double value) {
     return Math.abs(value) >= 1000 && Math.abs(value) < 1e15
-        ? count(Math.round(value))
+        ? Words.whole(Math.round(value))
         : fourFigures(value);
   }
 

@@ -16,7 +16,7 @@ public sealed interface FieldData {
   static FieldData read(Request request) {
     SurveySheet table = SurveySheet.open(request);
     if (GroupColumns.describe(table)) {
-      return GroupFile.read(table);
+      return new GroupFile(table).groups();
     }
     FieldFile file = new FieldFile(table);
     return new People(file.people, file.samples, String.join("\n", file.account()) + "\n");

@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.schistosweep.report.Words;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 import org.schistosweep.survey.FieldPerson;
@@ -166,7 +167,7 @@ final class FieldFile {
         people.stream().mapToDouble(FieldPerson::eggs).summaryStatistics();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s: %s people".formatted(Texts.line(table.sheet().place()), Account.count(people.size())));
+        "%s: %s people".formatted(Texts.line(table.sheet().place()), Words.whole(people.size())));
     lines.add(
         "Age: %s; from %s to %s completed years"
             .formatted(age.describe(), ages.getMin(), ages.getMax()));
@@ -182,7 +183,7 @@ final class FieldFile {
                 Account.number(eggs.getMin()),
                 Account.number(eggs.getMax()),
                 Account.number(eggs.getAverage()),
-                Account.count(people.stream().filter(person -> person.eggs() > 0).count())));
+                Words.whole(people.stream().filter(person -> person.eggs() > 0).count())));
     columns
         .eggs
         .filter(found -> !found.passedOver.isEmpty())

@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schistosweep.field.FieldData.GroupRow;
+import org.schistosweep.report.Words;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
 import org.schistosweep.survey.FieldPerson;
@@ -32,7 +32,7 @@ final class GroupFile {
   private final EggVolume volume;
   private String shareUnit = "";
 
-  private GroupFile(SurveySheet table) {
+  GroupFile(SurveySheet table) {
     this.table = table;
     columns = new GroupColumns(table);
     volume = new EggVolume(table, columns.mean);
@@ -54,11 +54,7 @@ final class GroupFile {
     reader = new ColumnReader(cells, table.request().marks(), account);
   }
 
-  static FieldData.AgeGroups read(SurveySheet table) {
-    return new GroupFile(table).groups();
-  }
-
-  private FieldData.AgeGroups groups() {
+  FieldData.AgeGroups groups() {
     RowChoice choice = new RowChoice(table, cells, columns.site, false, account);
     int[] wanted = choice.rows();
     choice.checkOneRound(column -> true);
@@ -202,29 +198,28 @@ final class GroupFile {
   }
 
   private MeanKind meanKind(int column) {
+    MeanKind given = table.request().units().mean();
+    if (given != null) {
+      return given;
+    }
     String name = HeaderWords.fold(table.heading(column).full());
     boolean infected = name.matches(".*(infected|positive).*");
     boolean everyone = name.matches(".*(ofall|overall|amongall|everyone|examined).*");
     boolean geometric = name.matches(".*geo(m|mean).*|gm.*");
-    Optional<MeanKind> named = Optional.empty();
     if (name.contains("williams") || (geometric && everyone && !infected)) {
-      named = Optional.of(MeanKind.GEOMETRIC);
+      return MeanKind.GEOMETRIC;
     } else if (geometric && infected && !everyone) {
-      named = Optional.of(MeanKind.GEOMETRIC_POSITIVE);
+      return MeanKind.GEOMETRIC_POSITIVE;
     } else if (name.contains("arithmetic") && !geometric) {
-      named = Optional.of(infected ? MeanKind.ARITHMETIC_POSITIVE : MeanKind.ARITHMETIC);
+      return infected ? MeanKind.ARITHMETIC_POSITIVE : MeanKind.ARITHMETIC;
     }
-    Optional<MeanKind> kind = Optional.ofNullable(table.request().units().mean());
-    return (kind.isPresent() ? kind : named)
-        .orElseThrow(
-            () ->
-                table.refusal(
-                    "%s does not say which mean it is; choose %s"
-                        .formatted(
-                            table.quoted(column),
-                            Arrays.stream(MeanKind.values())
-                                .map(each -> "--mean " + each + " (" + each.meaning() + ")")
-                                .collect(joining(" or ")))));
+    throw table.refusal(
+        "%s does not say which mean it is; choose %s"
+            .formatted(
+                table.quoted(column),
+                Arrays.stream(MeanKind.values())
+                    .map(each -> "--mean " + each + " (" + each.meaning() + ")")
+                    .collect(joining(" or "))));
   }
 
   private String account(List<GroupRow> groups, MeanKind kind) {
@@ -234,7 +229,7 @@ final class GroupFile {
             .formatted(
                 Texts.line(table.sheet().place()),
                 groups.size(),
-                Account.count(groups.stream().mapToLong(GroupRow::examined).sum())));
+                Words.whole(groups.stream().mapToLong(GroupRow::examined).sum())));
     lines.add("Ages: " + table.quoted(columns.ages) + ", in years");
     lines.add("Examined: " + table.quoted(columns.examined));
     columns.infected.forEach(column -> lines.add("Infected: " + table.quoted(column)));
@@ -251,7 +246,7 @@ final class GroupFile {
               .formatted(
                   group.fromAge(),
                   group.toAge(),
-                  Account.count(group.examined()),
+                  Words.whole(group.examined()),
                   Double.isNaN(group.prevalence())
                       ? ""
                       : ", " + Account.number(100 * group.prevalence()) + "% infected",

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.schistosweep.report.Words;
 import org.schistosweep.sheet.Labels;
 import org.schistosweep.sheet.SheetValues;
 import org.schistosweep.sheet.Texts;
@@ -144,8 +145,7 @@ final class Repeats {
     if (!choice.poolsRounds()) {
       account.remark(
           "Rows with the same id and age (%s) are taken for different people, since %s also recurs at other ages."
-              .formatted(
-                  Account.count((long) byId.extra() + byId.sameAge.size()), table.quoted(id)));
+              .formatted(Words.whole((long) byId.extra() + byId.sameAge.size()), table.quoted(id)));
     }
   }
 
@@ -159,7 +159,7 @@ final class Repeats {
                 cells.rowNumber(first.get(0)),
                 found.sameAge.size() == 1
                     ? "so may be listed again"
-                    : Account.count(found.sameAge.size()) + " ids repeat so",
+                    : Words.whole(found.sameAge.size()) + " ids repeat so",
                 Texts.quote(table.heading(id).full())));
   }
 

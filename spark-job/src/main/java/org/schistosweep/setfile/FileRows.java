@@ -4,11 +4,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.schistosweep.console.Messages;
 import org.schistosweep.model.Domain;
 import org.schistosweep.model.Parameter;
 import org.schistosweep.setfile.FileColumns.Column;
@@ -81,14 +80,12 @@ public final class FileRows implements SetRows {
   }
 
   private void checkHasNoNumber(int position) {
-    IntStream.range(0, count())
-        .filter(row -> cells.text(row, position).matches("[-+.,eE]*\\d[-+.,eE\\d]*"))
-        .findFirst()
-        .ifPresent(
-            row -> {
-              throw cells.refusal(
-                  row, position, "is in a column with no name; name the column, or delete it");
-            });
+    for (int row = 0; row < count(); row++) {
+      if (cells.text(row, position).matches("[-+.,eE]*\\d[-+.,eE\\d]*")) {
+        throw cells.refusal(
+            row, position, "is in a column with no name; name the column, or delete it");
+      }
+    }
   }
 
   @Override
@@ -150,13 +147,7 @@ public final class FileRows implements SetRows {
   /** What was read, once every value has passed its checks. */
   public List<String> account() {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            "%s: %,d %s",
-            Texts.line(sheet.place()),
-            count(),
-            count() == 1 ? "set" : "sets"));
+    lines.add(Texts.line(sheet.place()) + ": " + Messages.count(count(), "set"));
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       Parameter parameter = column.name().parameter();
