@@ -58,9 +58,14 @@ public record Scenario(String label, List<Row> rows) {
     return results.sweep().design().set(row.whole("set_id"));
   }
 
+  /** The rows of all these scenarios' sets. */
+  public static List<Row> sets(List<Scenario> scenarios) {
+    return scenarios.stream().flatMap(scenario -> scenario.rows.stream()).toList();
+  }
+
   /** A sentence that says so, if the scenarios leave some sets out; otherwise nothing. */
   public static String leftOut(Results results, List<Scenario> scenarios) {
-    int shown = scenarios.stream().mapToInt(scenario -> scenario.rows.size()).sum();
+    int shown = sets(scenarios).size();
     int sets = results.sweep().design().size();
     return shown == sets
         ? ""

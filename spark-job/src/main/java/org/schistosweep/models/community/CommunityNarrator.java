@@ -38,9 +38,6 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
           "overshoot_high",
           "overshoot_year");
 
-  /** It has no state. */
-  public CommunityNarrator() {}
-
   @Override
   public String model() {
     return "community";
@@ -72,7 +69,7 @@ public final class CommunityNarrator implements Narrator, OutcomeGuide {
                     Words.whole(drawn),
                     Words.count(all, "programme"),
                     Outlook.table(results, "projections"));
-    List<Section> sections = new ArrayList<>(List.of(Fans.section(results, shown, leftOut)));
+    List<Section> sections = new ArrayList<>(List.of(new Fans(results, shown).section(leftOut)));
     AgeProfiles.section(results, shown).ifPresent(sections::add);
     ProgrammeMaps.section(results, labels, pools).ifPresent(sections::add);
     sections.add(

@@ -44,6 +44,7 @@ final class Fans {
   /** With more rows than this, programmes are shown only together, and not also one by one. */
   private static final int MOST_ROWS = 40_000;
 
+  private final List<InSetting> shown;
   private final Values settings;
   private final boolean yearly;
   private final Map<List<Object>, List<Row>> projections = new HashMap<>();
@@ -63,7 +64,8 @@ final class Fans {
           "q75",
           "q975");
 
-  private Fans(Results results, List<InSetting> shown) {
+  Fans(Results results, List<InSetting> shown) {
+    this.shown = shown;
     settings = results.sweep().settings();
     yearly = settings.whole(YEARS) * settings.whole(ROWS_PER_YEAR) > MOST_TIMES;
     for (InSetting setting : shown) {
@@ -89,11 +91,7 @@ final class Fans {
     return !yearly || year == Math.rint(year);
   }
 
-  static Section section(Results results, List<InSetting> shown, String leftOut) {
-    return new Fans(results, shown).section(shown, leftOut);
-  }
-
-  private Section section(List<InSetting> shown, String leftOut) {
+  Section section(String leftOut) {
     boolean singly = projections.values().stream().mapToInt(List::size).sum() * 3 < MOST_ROWS;
     for (InSetting setting : shown) {
       List<Outlook> treated = setting.outlooks().stream().filter(o -> !o.isUntreated()).toList();

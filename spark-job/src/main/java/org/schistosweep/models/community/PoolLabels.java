@@ -17,8 +17,6 @@ import org.schistosweep.verdicts.JavaStep;
 
 /** The step {@code pool_labels}: {@code pool_chances}, with labels that say what was done. */
 public final class PoolLabels implements JavaStep {
-  /** It has no state. */
-  public PoolLabels() {}
 
   @Override
   public String model() {

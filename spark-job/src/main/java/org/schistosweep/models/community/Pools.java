@@ -38,9 +38,6 @@ public final class Pools implements JavaStep {
 
   private static final int SETS_A_TASK = 10_000;
 
-  /** It has no state. */
-  public Pools() {}
-
   @Override
   public String model() {
     return "community";

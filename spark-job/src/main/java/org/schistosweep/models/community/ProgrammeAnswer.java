@@ -47,6 +47,10 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
     return ProgrammeWords.ages((Double) ages.get(0), (Double) ages.get(1));
   }
 
+  private int lastYear() {
+    return sweep.settings().whole(YEARS);
+  }
+
   private List<Outlook> all() {
     return settings.stream().flatMap(setting -> setting.outlooks().stream()).toList();
   }
@@ -57,7 +61,6 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
    */
   String headline() {
     String goal = goal(sweep.settings());
-    int last = sweep.settings().whole(YEARS);
     List<Outlook> treated = all().stream().filter(one -> !one.isUntreated()).toList();
     long anyway = settingsWith(one -> one.isUntreated() && one.mostlyReaches());
     if (all().stream().noneMatch(one -> one.has("chance_of_goal"))) {
@@ -74,7 +77,7 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
               anyway == 0 ? "" : " (" + anyway + " even untreated)",
               endJudged
                   ? ", and at year %s in %s"
-                      .formatted(last, some(settingsWith(Outlook::mostlyEndsAtGoal)))
+                      .formatted(lastYear(), some(settingsWith(Outlook::mostlyEndsAtGoal)))
                   : "");
     }
     String evenUntreated = anyway == 0 || treated.isEmpty() ? "" : " (most do even untreated)";
@@ -102,7 +105,7 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
                 ? ""
                 : evenUntreated
                     + (endJudged
-                        ? ", and at year %s under %s".formatted(last, some(lasting))
+                        ? ", and at year %s under %s".formatted(lastYear(), some(lasting))
                         : ""));
   }
 
@@ -123,14 +126,13 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
   }
 
   private String atEnd(Outlook one) {
-    int last = sweep.settings().whole(YEARS);
     return one.has("chance_of_goal_at_end")
         ? "%s%s at year %s"
             .formatted(
                 percent(one.real("chance_of_goal_at_end")),
                 judged(one, "judged_villages_at_end").map(" of "::concat).orElse(""),
-                last)
-        : "none could be judged at year " + last;
+                lastYear())
+        : "none could be judged at year " + lastYear();
   }
 
   /** What the goal is, and what the figures rest on. */
@@ -145,7 +147,7 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
             Words.percent(given.real(HEAVY_GOAL)),
             monitored(given),
             Words.number(given.real(HEAVY_EGGS)),
-            Words.count(given.whole(YEARS), "year"),
+            Words.count(lastYear(), "year"),
             Words.count(all.get(0).row().whole("villages"), "simulated village"),
             oneSize ? " of " + Words.whole(people) + (people == 1 ? " person" : " people") : "",
             Pools.isPosterior(sweep.design())
@@ -174,13 +176,13 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
   private List<ProgrammeRecord> subjects() {
     Map<Object, List<Outlook>> subjects = new LinkedHashMap<>();
     boolean together = all().size() > MOST_POINTS;
-    int years = sweep.settings().whole(YEARS);
     for (InSetting setting : settings) {
       Map<String, Integer> alike = new HashMap<>();
       for (Outlook one : setting.outlooks()) {
         // One plan may hold different numbers of rounds in different settings.
         int rounds = labels.words(one.set()).plannedRounds();
-        String plan = labels.programme(one.set(), new Held(rounds, rounds, false, true, years));
+        String plan =
+            labels.programme(one.set(), new Held(rounds, rounds, false, true, lastYear()));
         Object subject = together ? List.of(plan, alike.merge(plan, 1, Integer::sum)) : one.pool();
         subjects.computeIfAbsent(subject, key -> new ArrayList<>()).add(one);
       }
@@ -215,7 +217,7 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
       points.add(
           Words.title(
               subject.outlooks().size() > 1
-                  ? label + ": " + subject.inWords(sweep.settings().whole(YEARS))
+                  ? label + ": " + subject.inWords(lastYear())
                   : label + settingOf(first) + ": " + inWords(first)));
     }
     List<Outlook> treated = all().stream().filter(one -> one.has("overshoot")).toList();
@@ -234,13 +236,11 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
 
   /** The label of one programme over these settings. */
   private String label(List<Outlook> outlooks) {
-    int years = sweep.settings().whole(YEARS);
     Outlook first = outlooks.get(0);
-    return outlooks.stream().map(one -> one.held(years)).distinct().count() == 1
+    List<Held> held = outlooks.stream().map(one -> one.held(lastYear())).distinct().toList();
+    return held.size() == 1
         ? first.programme()
-        : labels.programme(
-            first.set(),
-            outlooks.stream().map(one -> one.held(years)).reduce(Held::and).orElseThrow());
+        : labels.programme(first.set(), held.stream().reduce(Held::and).orElseThrow());
   }
 
   private long total(String column) {
@@ -249,7 +249,6 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
 
   private List<String> warnings() {
     List<String> points = new ArrayList<>();
-    int last = sweep.settings().whole(YEARS);
     long villages = total("villages");
     if (total("unfinished_villages") > 0) {
       points.add(
@@ -258,7 +257,7 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
                   .formatted(
                       Words.whole(total("unfinished_villages")),
                       Words.count(villages, "village"),
-                      last));
+                      lastYear()));
     }
     if (total("empty_surveys") > 0) {
       points.add(
@@ -266,7 +265,7 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
               + "%s of the %s had nobody of %s, and are not judged. Of %s, %s had nobody in any year and %s nobody in the last; the shares that meet the goal leave them out. Raise people, or widen monitored_ages."
                   .formatted(
                       Words.whole(total("empty_surveys")),
-                      Words.count(villages * (last + 1), "yearly survey"),
+                      Words.count(villages * (lastYear() + 1), "yearly survey"),
                       monitored(sweep.settings()),
                       Words.count(villages, "village"),
                       Words.whole(villages - total("judged_villages")),
@@ -322,13 +321,12 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
     if (!one.has("overshoot")) {
       return "";
     }
-    int last = sweep.settings().whole(YEARS);
     String peak =
         "%s times year 0's in year %s%s."
             .formatted(
                 overshoot(one),
                 Words.number(one.real("overshoot_year")),
-                one.real("overshoot_year") == last && one.real("overshoot") > 0
+                one.real("overshoot_year") == lastYear() && one.real("overshoot") > 0
                     ? ", and may rise further"
                     : "");
     if (one.real("overshoot_low") > 1) {
@@ -343,7 +341,7 @@ record ProgrammeAnswer(Sweep sweep, SetLabels labels, List<InSetting> settings) 
     }
     return one.real("overshoot_high") < 1
         ? " No overshoot by year %s: after the last round, egg counts reach %s"
-            .formatted(last, peak)
+            .formatted(lastYear(), peak)
         : " An overshoot is uncertain: after the last round, egg counts reach " + peak;
   }
 

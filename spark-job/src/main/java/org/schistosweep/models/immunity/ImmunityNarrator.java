@@ -14,8 +14,6 @@ import org.schistosweep.sweep.Sweep;
 
 /** What fits, why the rest fails, and what a fitting population looks like. */
 public final class ImmunityNarrator implements Narrator, OutcomeGuide {
-  /** It has no state. */
-  public ImmunityNarrator() {}
 
   @Override
   public String model() {

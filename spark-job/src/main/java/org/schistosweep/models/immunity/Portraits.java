@@ -116,9 +116,7 @@ record Portraits(Results results, Rules rules, Standings standings) {
     Values set = isBest ? pair.set() : pair.partner();
     Row row = isBest || pair.partnerRow() == null ? pair.best() : pair.partnerRow();
     String values =
-        results.sweep().model().parameters().stream()
-            .filter(one -> one.equals(CONTACT_RATE) || standings.varying().contains(one))
-            .filter(one -> pair.best().get(one.name()) != null)
+        named(pair).stream()
             .map(one -> Words.valued(one, Words.number(pair.set().real(one))))
             .collect(joining(", "));
     Portrait.Legend legend =
@@ -129,6 +127,14 @@ record Portraits(Results results, Rules rules, Standings standings) {
             isBest,
             "Set %s: %s".formatted(pair.best().whole("set_id"), values));
     return Portrait.of(results, set, row.whole("set_id"), legend, replicates);
+  }
+
+  /** The parameters whose values tell a pair from the sweep's other sets. */
+  private List<Parameter> named(Pair pair) {
+    return results.sweep().model().parameters().stream()
+        .filter(one -> one.equals(CONTACT_RATE) || standings.varying().contains(one))
+        .filter(one -> pair.best().get(one.name()) != null)
+        .toList();
   }
 
   private double cost(Values set) {
@@ -185,15 +191,12 @@ record Portraits(Results results, Rules rules, Standings standings) {
               "set_id",
               pair.best().text("set_id"),
               partner == null ? "not in the sweep" : partner.text("set_id")));
-      for (Parameter parameter : results.sweep().model().parameters()) {
-        if ((parameter.equals(CONTACT_RATE) || standings.varying().contains(parameter))
-            && pair.best().get(parameter.name()) != null) {
-          cells.add(
-              List.of(
-                  Axis.label(parameter),
-                  Words.number(pair.set().real(parameter)),
-                  Words.number(pair.partner().real(parameter))));
-        }
+      for (Parameter parameter : named(pair)) {
+        cells.add(
+            List.of(
+                Axis.label(parameter),
+                Words.number(pair.set().real(parameter)),
+                Words.number(pair.partner().real(parameter))));
       }
       cells.forEach(line -> lines.add(new Listing.Line(line, false, key)));
       for (Rules.Stage stage : rules.stages()) {

@@ -53,8 +53,6 @@ record ResampledCounts(long seed, double threshold, double ratio, boolean needsP
 
   /** Makes the step known to the verdicts. */
   public static final class Step implements JavaStep {
-    /** For {@link java.util.ServiceLoader}. */
-    public Step() {}
 
     @Override
     public String model() {
@@ -68,29 +66,26 @@ record ResampledCounts(long seed, double threshold, double ratio, boolean needsP
 
     @Override
     public Dataset<Row> rows(Sweep sweep, SparkSession session) {
-      return of(sweep, session);
-    }
-  }
 
-  private static Dataset<Row> of(Sweep sweep, SparkSession session) {
-    Map<String, Object> arguments = Script.arguments(sweep);
-    ResampledCounts counts =
-        new ResampledCounts(
-            sweep.seed(),
-            (Double) Objects.requireNonNull(arguments.get("verdicts_threshold")),
-            (Double) Objects.requireNonNull(arguments.get("verdicts_contact_ratio")),
-            !sweep.settings().list(SurveySettings.LEAVE_OUT).contains("peak_shift"));
-    StructType columns =
-        StructType.fromDDL(
-            "bar INT, resample INT, " + String.join(" BIGINT, ", COUNTS) + " BIGINT");
-    Column[] sums = COUNTS.stream().map(count -> sum(count).as(count)).toArray(Column[]::new);
-    return session
-        .table("contenders")
-        .repartition(col("family"))
-        .sortWithinPartitions("bar", "family", "contact_rate", "set_id", "replicate")
-        .mapPartitions(counts, Encoders.row(columns))
-        .groupBy("bar", "resample")
-        .agg(sums[0], Arrays.copyOfRange(sums, 1, sums.length));
+      Map<String, Object> arguments = Script.arguments(sweep);
+      ResampledCounts counts =
+          new ResampledCounts(
+              sweep.seed(),
+              (Double) Objects.requireNonNull(arguments.get("verdicts_threshold")),
+              (Double) Objects.requireNonNull(arguments.get("verdicts_contact_ratio")),
+              !sweep.settings().list(SurveySettings.LEAVE_OUT).contains("peak_shift"));
+      StructType columns =
+          StructType.fromDDL(
+              "bar INT, resample INT, " + String.join(" BIGINT, ", COUNTS) + " BIGINT");
+      Column[] sums = COUNTS.stream().map(count -> sum(count).as(count)).toArray(Column[]::new);
+      return session
+          .table("contenders")
+          .repartition(col("family"))
+          .sortWithinPartitions("bar", "family", "contact_rate", "set_id", "replicate")
+          .mapPartitions(counts, Encoders.row(columns))
+          .groupBy("bar", "resample")
+          .agg(sums[0], Arrays.copyOfRange(sums, 1, sums.length));
+    }
   }
 
   /** Gives the share of each bar's counts that comes from these families. */

@@ -21,9 +21,6 @@ public final class SenescenceNarrator implements Narrator, OutcomeGuide {
   private static final int MOST_SCENARIOS = 8;
   private static final int MOST_LINES = 40;
 
-  /** It has no state. */
-  public SenescenceNarrator() {}
-
   @Override
   public String model() {
     return "senescence";

@@ -52,7 +52,7 @@ final class Courses {
 
   /** A few sets share one chart. Otherwise the reader picks a scenario. */
   List<Section> sections(List<Scenario> scenarios) {
-    int sets = scenarios.stream().mapToInt(scenario -> scenario.rows().size()).sum();
+    int sets = Scenario.sets(scenarios).size();
     if (sets <= MOST_OVERLAID) {
       List<Course> all = new ArrayList<>();
       for (Scenario scenario : scenarios) {

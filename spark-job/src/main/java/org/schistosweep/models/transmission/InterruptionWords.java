@@ -50,20 +50,14 @@ final class InterruptionWords {
 
   InterruptionWords(Results results, List<Scenario> scenarios) {
     this.results = results;
-    anyTreats =
-        scenarios.stream()
-            .flatMap(scenario -> scenario.rows().stream())
-            .anyMatch(row -> programme(row).reachesAnyone());
-    roundsDiffer = differs(scenarios, ROUNDS);
-    efficaciesDiffer = differs(scenarios, TREATMENT_EFFICACY);
+    List<Row> sets = Scenario.sets(scenarios);
+    anyTreats = sets.stream().anyMatch(row -> programme(row).reachesAnyone());
+    roundsDiffer = differs(sets, ROUNDS);
+    efficaciesDiffer = differs(sets, TREATMENT_EFFICACY);
   }
 
-  private boolean differs(List<Scenario> scenarios, Parameter parameter) {
-    return scenarios.stream()
-            .flatMap(scenario -> scenario.rows().stream())
-            .map(row -> Scenario.set(results, row).get(parameter))
-            .distinct()
-            .count()
+  private boolean differs(List<Row> sets, Parameter parameter) {
+    return sets.stream().map(row -> Scenario.set(results, row).get(parameter)).distinct().count()
         > 1;
   }
 

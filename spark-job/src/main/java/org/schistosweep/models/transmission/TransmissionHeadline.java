@@ -4,8 +4,8 @@ import static java.util.Comparator.comparingDouble;
 import static org.schistosweep.transmission.TransmissionParameters.ADULT_COVERAGE;
 import static org.schistosweep.transmission.TransmissionParameters.CHILD_COVERAGE;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,21 +100,18 @@ final class TransmissionHeadline {
   }
 
   private List<String> eachProgramme() {
-    List<Map.Entry<Row, String>> all = new ArrayList<>();
+    Map<Row, String> points = new LinkedHashMap<>();
     for (Scenario scenario : scenarios) {
       String where = scenarios.size() > 1 ? " (" + scenario.label() + ")" : "";
-      scenario.rows().forEach(row -> all.add(Map.entry(row, where)));
+      for (Row row : scenario.rows()) {
+        points.put(row, "%s%s: %s.".formatted(words.name(row), where, words.outcome(row)));
+      }
     }
-    return all.stream()
+    return points.keySet().stream()
         .sorted(
-            Map.Entry.comparingByKey(
-                Comparator.comparing((Row set) -> !set.flag("sustained"))
-                    .thenComparing(InterruptionWords.BEST_FIRST)))
-        .map(
-            one ->
-                "%s%s: %s."
-                    .formatted(
-                        words.name(one.getKey()), one.getValue(), words.outcome(one.getKey())))
+            Comparator.comparing((Row set) -> !set.flag("sustained"))
+                .thenComparing(InterruptionWords.BEST_FIRST))
+        .map(points::get)
         .toList();
   }
 

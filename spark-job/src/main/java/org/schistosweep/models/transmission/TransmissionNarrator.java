@@ -41,9 +41,6 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
           "endemic_eggs",
           "endemic_prevalence");
 
-  /** It has no state. */
-  public TransmissionNarrator() {}
-
   @Override
   public String model() {
     return "transmission";
@@ -171,7 +168,7 @@ public final class TransmissionNarrator implements Narrator, OutcomeGuide {
             Stream.concat(Stream.of("scenario", "set_id", "programme"), columns.stream())
                 .toArray(String[]::new));
     List<Listing.Line> lines = new ArrayList<>();
-    int sets = scenarios.stream().mapToInt(scenario -> scenario.rows().size()).sum();
+    int sets = Scenario.sets(scenarios).size();
     int each = sets <= MOST_LINES ? sets : MOST_LINES / scenarios.size();
     for (Scenario scenario : scenarios) {
       String where = scenarios.size() > 1 ? " (" + scenario.label() + ")" : "";
