@@ -47,6 +47,7 @@ record PieceTask(
           }
         };
     for (PieceWriter writer : simulator.rows(work.piece(), stopIfKilled)) {
+      stopIfKilled.run();
       writer.storeIn(folder.value(), stamp);
     }
     KEPT.set(new SoftReference<>(simulator));

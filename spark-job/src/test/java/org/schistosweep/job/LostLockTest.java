@@ -102,13 +102,15 @@ class LostLockTest {
   @Tag("slow")
   @Timeout(120)
   void aRunStopsInTheMiddleOfAPiece() {
-    meanwhile(
-        () -> {
-          PathUtils.cleanDirectory(out.resolve(Folder.WORK));
-          while (!TaskContext.get().isInterrupted()) {
-            LockSupport.parkNanos(10_000_000);
-          }
-        });
+    meanwhile(() -> PathUtils.cleanDirectory(out.resolve(Folder.WORK)));
+    // Each task waits for its own end, or one could still be storing a piece after the test.
+    Coin.beforeReplicate =
+        Coin.beforeReplicate.andThen(
+            seed -> {
+              while (!TaskContext.get().isInterrupted()) {
+                LockSupport.parkNanos(10_000_000);
+              }
+            });
 
     assertThatThrownBy(() -> Coin.run(ALL_TAILS, out)).hasMessageContaining("lost its lock");
   }
