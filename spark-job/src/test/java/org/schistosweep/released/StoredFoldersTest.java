@@ -12,6 +12,8 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.schistosweep.cli.SparkCommand;
 import org.schistosweep.config.OutdatedFit;
 import org.schistosweep.released.PrintedTables.Remade;
@@ -24,7 +26,7 @@ import org.schistosweep.storage.StoredRows;
 
 /** Stored folders of the community model and of a fit are still queried, drawn and resumed. */
 class StoredFoldersTest {
-  private record Fixture(String name, List<String> tables) {
+  record Fixture(String name, List<String> tables) {
     Path file(String file) {
       return Path.of("src/test/fixtures", name, file);
     }
@@ -42,6 +44,9 @@ class StoredFoldersTest {
               "posterior_summary",
               "structure_probabilities",
               "fit_summary"));
+
+  private static final Fixture STEPPED_VILLAGES = new Fixture("stepped-villages", VILLAGES.tables);
+  private static final Fixture STEPPED_FIT = new Fixture("stepped-fit", FIT.tables);
 
   @TempDir Path dir;
 
@@ -110,24 +115,35 @@ class StoredFoldersTest {
             row -> Math.abs(row.real("probability") - row.real("unadjusted_probability")) > 0.01);
   }
 
-  @Test
-  @Tag("slow")
-  void aLostPieceOfVillagesIsMadeAgainWithTheSameRowsAndVerdicts() throws IOException {
-    copy(VILLAGES);
-    Files.delete(StoredRows.files(dir, "by_year").get(0));
-    assertThat(succeed("run", VILLAGES.file("sweep.conf"), "--out", dir).err())
-        .contains("Resuming");
-    assertShowsTheStoredTables(VILLAGES, Remade.VERDICTS);
+  static List<Fixture> villages() {
+    return List.of(VILLAGES, STEPPED_VILLAGES);
   }
 
-  @Test
+  static List<Fixture> fits() {
+    return List.of(FIT, STEPPED_FIT);
+  }
+
+  @ParameterizedTest
+  @MethodSource("villages")
   @Tag("slow")
-  void aLostPieceOfAFitIsMadeAgainWithTheSameRowsAndPosterior() throws IOException {
-    copy(FIT);
+  void aLostPieceOfVillagesIsMadeAgainWithTheSameRowsAndVerdicts(Fixture villages)
+      throws IOException {
+    copy(villages);
+    Files.delete(StoredRows.files(dir, "by_year").get(0));
+    assertThat(succeed("run", villages.file("sweep.conf"), "--out", dir).err())
+        .contains("Resuming");
+    assertShowsTheStoredTables(villages, Remade.VERDICTS);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fits")
+  @Tag("slow")
+  void aLostPieceOfAFitIsMadeAgainWithTheSameRowsAndPosterior(Fixture fit) throws IOException {
+    copy(fit);
     Path lost = StoredRows.files(dir, "simulations").get(0);
     Files.delete(lost);
-    succeed("fit", FIT.file("survey.csv"), "--config", FIT.file("fit.conf"), "--out", dir);
+    succeed("fit", fit.file("survey.csv"), "--config", fit.file("fit.conf"), "--out", dir);
     assertThat(lost).exists();
-    assertShowsTheStoredTables(FIT, Remade.VERDICTS);
+    assertShowsTheStoredTables(fit, Remade.VERDICTS);
   }
 }
