@@ -56,7 +56,10 @@ public abstract class Lanes {
 
   Lanes() {}
 
-  /** The vector loops if this JVM has their module, otherwise the scalar ones. */
+  /**
+   * The vector loops if this JVM has their module and the CPU has vectors, otherwise the scalar
+   * ones.
+   */
   public static Lanes best() {
     try {
       // By name, since that class is compiled apart and cannot be loaded without the module.
@@ -65,10 +68,12 @@ public abstract class Lanes {
       return scalar();
     }
     try {
-      return Class.forName(Lanes.class.getPackageName() + ".VectorLanes")
-          .asSubclass(Lanes.class)
-          .getDeclaredConstructor()
-          .newInstance();
+      Lanes vectors =
+          Class.forName(Lanes.class.getPackageName() + ".VectorLanes")
+              .asSubclass(Lanes.class)
+              .getDeclaredConstructor()
+              .newInstance();
+      return vectors.isEmulated() ? scalar() : vectors;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the engine was built without its vector loops", e);
     }
@@ -77,6 +82,11 @@ public abstract class Lanes {
   /** The loops in plain Java. */
   public static Lanes scalar() {
     return new ScalarLanes();
+  }
+
+  /** Whether Java would imitate these loops' vectors, far more slowly than the scalar loops run. */
+  boolean isEmulated() {
+    return false;
   }
 
   /** Rounds a number of people up to whole vectors. */

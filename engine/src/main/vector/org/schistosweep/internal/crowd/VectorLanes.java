@@ -79,6 +79,11 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
+  boolean isEmulated() {
+    return FloatVector.SPECIES_PREFERRED.vectorBitSize() < 128;
+  }
+
+  @Override
   void mix(float a, float[] x, float b, float[] y, float[] out) {
     apart(
         n -> {
