@@ -65,6 +65,7 @@ final class PieceFiller {
       return;
     }
     if (simulation == null) {
+      Rehearsal.whileSparkStarts(sweep, cost(missing), spark);
       simulation = new Simulation(spark.session(), sweep, folder, manifest.stamp(), messages);
     }
     made += tuples(missing);

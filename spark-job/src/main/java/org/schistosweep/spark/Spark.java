@@ -113,6 +113,11 @@ public final class Spark implements AutoCloseable {
     }
   }
 
+  /** Whether {@link #session()} would wait. */
+  public boolean isStarting() {
+    return !session.isDone();
+  }
+
   /** The session, once it has started. */
   public SparkSession session() {
     try {

@@ -290,6 +290,10 @@ final class VectorLanes extends Lanes {
         n -> {
           for (int i = 0; i < n; i += WIDTH) {
             FloatVector m = fromArray(S, mean, i);
+            VectorMask<Float> large = m.compare(GE, LARGE_MEAN);
+            if (!large.anyTrue()) {
+              continue;
+            }
             FloatVector p = fromArray(S, chance, i);
             FloatVector t = fromArray(S, uniform, i).fma(-2f, 1f);
             FloatVector square = t.mul(t);
@@ -305,9 +309,7 @@ final class VectorLanes extends Lanes {
                     .fma(p.fma(-1 / 3f, 1 / 6f), sd.fma(z, m))
                     .add(ROUNDER)
                     .sub(ROUNDER);
-            fromArray(S, out, i)
-                .blend(value.blend(0f, value.lt(0f)), m.compare(GE, LARGE_MEAN))
-                .intoArray(out, i);
+            fromArray(S, out, i).blend(value.blend(0f, value.lt(0f)), large).intoArray(out, i);
           }
         });
   }
